@@ -1,0 +1,70 @@
+package org.matchfit.text;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+
+/** A request that cannot be met, with its causes and remedies in words the user can act on. */
+public class Refusal extends RuntimeException {
+
+  /** What sort of obstacle it is. */
+  public enum Kind {
+    NOT_SIGNED_IN,
+    FORBIDDEN,
+    NOT_FOUND,
+    CONFLICT,
+    TOO_LARGE,
+    BAD_INPUT,
+    THROTTLED,
+    BUSY
+  }
+
+  private final Kind kind;
+  private final List<Message> reasons;
+
+  public Refusal(Kind kind, List<Message> reasons) {
+    this.kind = kind;
+    this.reasons = List.copyOf(reasons);
+  }
+
+  public static Refusal of(Kind kind, String key, Object... arguments) {
+    return new Refusal(kind, List.of(Message.of(key, arguments)));
+  }
+
+  public static Refusal badInput(String key, Object... arguments) {
+    return of(Kind.BAD_INPUT, key, arguments);
+  }
+
+  public static Refusal tooLarge(String key, Object... arguments) {
+    return of(Kind.TOO_LARGE, key, arguments);
+  }
+
+  public static Refusal conflict(String key, Object... arguments) {
+    return of(Kind.CONFLICT, key, arguments);
+  }
+
+  public static Refusal notFound(String key, Object... arguments) {
+    return of(Kind.NOT_FOUND, key, arguments);
+  }
+
+  public static Refusal forbidden(String key, Object... arguments) {
+    return of(Kind.FORBIDDEN, key, arguments);
+  }
+
+  public Kind kind() {
+    return kind;
+  }
+
+  public List<Message> reasons() {
+    return reasons;
+  }
+
+  public String in(Locale locale) {
+    return reasons.stream().map(reason -> reason.in(locale)).collect(Collectors.joining(" "));
+  }
+
+  @Override
+  public String getMessage() {
+    return in(Locale.ENGLISH);
+  }
+}
