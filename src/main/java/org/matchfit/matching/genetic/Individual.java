@@ -1,0 +1,54 @@
+package org.matchfit.matching.genetic;
+
+import org.matchfit.matching.model.FrontPoint;
+
+/**
+ * One way to put parts into the slots of an {@link Encoding}, which makes it, and its two
+ * objectives. Immutable.
+ */
+public final class Individual {
+
+  private final int[][] genes;
+  private final int assemblies;
+  private final double totalLoss;
+  private final double meanLoss;
+
+  Individual(int[][] genes, int assemblies, double totalLoss) {
+    this.genes = genes;
+    this.assemblies = assemblies;
+    this.totalLoss = totalLoss;
+    this.meanLoss = meanLoss(assemblies, totalLoss);
+  }
+
+  static double meanLoss(int assemblies, double totalLoss) {
+    return assemblies == 0 ? Double.POSITIVE_INFINITY : totalLoss / assemblies;
+  }
+
+  /** How many slots hold a qualified assembly. */
+  public int assemblies() {
+    return assemblies;
+  }
+
+  public double totalLoss() {
+    return totalLoss;
+  }
+
+  /** Infinite without assemblies, so that every real plan dominates such an individual. */
+  public double meanLoss() {
+    return meanLoss;
+  }
+
+  public FrontPoint point() {
+    return new FrontPoint(assemblies, meanLoss, false);
+  }
+
+  /** A copy of one lot's permutation: the part in each slot, then the parts in none. */
+  public int[] permutation(int component) {
+    return genes[component].clone();
+  }
+
+  /** By component and position. Individuals share these arrays, so nobody may change them. */
+  int[][] genes() {
+    return genes;
+  }
+}

@@ -1,0 +1,66 @@
+package org.matchfit.matching.genetic;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.matchfit.matching.model.SearchSettings;
+
+/**
+ * Breeds offspring by PMX and swap. How many random numbers it draws does not depend on the
+ * parents, so variants with one seed meet the same sequence.
+ */
+final class Variation {
+
+  private final Encoding encoding;
+  private final SearchSettings settings;
+  private final Pmx pmx;
+  private final long stepsPerChild;
+
+  Variation(Encoding encoding, SearchSettings settings) {
+    this.encoding = encoding;
+    this.settings = settings;
+    pmx =
+        new Pmx(IntStream.of(encoding.furtherLots()).map(encoding.problem()::size).max().orElse(0));
+    stepsPerChild = Workload.stepsPerIndividual(encoding.problem());
+  }
+
+  List<Individual> offspring(RankSelection selection, RandomStream random, Checkpoint checkpoint) {
+    int wanted = settings.populationSize();
+    List<Individual> offspring = new ArrayList<>(2 * wanted);
+    while (offspring.size() < wanted) {
+      Individual mother = selection.choose(random);
+      Individual father = selection.choose(random);
+      int from = 0;
+      int to = 0;
+      if (random.chance(settings.crossoverProbability())) {
+        int cut = random.below(encoding.slots());
+        int otherCut = random.below(encoding.slots());
+        from = Math.min(cut, otherCut);
+        to = Math.max(cut, otherCut) + 1;
+      }
+      offspring.add(child(mother, father, from, to, random));
+      if (offspring.size() < wanted) {
+        offspring.add(child(father, mother, from, to, random));
+      }
+      checkpoint.passAfter(2 * stepsPerChild);
+    }
+    return offspring;
+  }
+
+  /** All lots are cut at the same slots, so that the donor's assemblies arrive whole. */
+  private Individual child(
+      Individual parent, Individual donor, int from, int to, RandomStream random) {
+    int[][] genes = parent.genes().clone();
+    for (int lot : encoding.furtherLots()) {
+      genes[lot] = pmx.cross(genes[lot], donor.genes()[lot], from, to);
+    }
+    if (random.chance(settings.mutationProbability())) {
+      genes = encoding.randomSwap(random).appliedTo(genes);
+    }
+    if (Arrays.deepEquals(genes, parent.genes())) {
+      return parent;
+    }
+    return Arrays.deepEquals(genes, donor.genes()) ? donor : encoding.fitness().evaluate(genes);
+  }
+}

@@ -1,0 +1,82 @@
+package org.matchfit.matching.genetic;
+
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.matchfit.matching.model.Problem;
+import org.matchfit.matching.model.ScaledFit;
+import org.matchfit.matching.model.SearchSettings;
+import org.matchfit.matching.model.Solver;
+import org.matchfit.text.Refusal;
+
+/** What a genetic search will cost, known before it starts. A step is about one gene's handling. */
+public final class Workload {
+
+  /** In the order of an hour on one core. */
+  public static final long MOST_STEPS = 1_000_000_000_000L;
+
+  private static final long MEGABYTE = 1 << 20;
+  private static final long STEPS_TO_RANK = 200;
+  private static final long BYTES_BESIDE_GENES = 300;
+
+  /** The parents, their offspring, and what the local search makes of the survivors. */
+  private static final int POPULATIONS_ALIVE = 3;
+
+  /** The anchor's parts, the crossover's index and a child in the making. */
+  private static final int SPARE_INDIVIDUALS = 4;
+
+  private Workload() {}
+
+  /** The steps of a search that runs to its last generation. */
+  public static double steps(Problem problem, SearchSettings settings) {
+    return (settings.generations() + 1.0) * settings.populationSize() * stepsPerIndividual(problem);
+  }
+
+  static Optional<Refusal> objection(Problem problem, SearchSettings settings) {
+    if (problem.smallestSize() == 0) {
+      return Optional.empty();
+    }
+    long individuals = Solver.MEMORY_BUDGET_BYTES / bytesPerIndividual(problem);
+    long largestPopulation = (individuals - SPARE_INDIVIDUALS) / POPULATIONS_ALIVE;
+    long megabytes = Solver.MEMORY_BUDGET_BYTES / MEGABYTE;
+    if (largestPopulation < 2) {
+      return Optional.of(Refusal.tooLarge("genetic.lotsTooLarge", megabytes));
+    }
+    int population = settings.populationSize();
+    if (population > largestPopulation) {
+      return Optional.of(
+          Refusal.tooLarge("genetic.populationTooLarge", population, megabytes, largestPopulation));
+    }
+    long mostGenerations = MOST_STEPS / (population * stepsPerIndividual(problem));
+    if (settings.timeLimitSeconds() == null && settings.generations() > mostGenerations) {
+      return Optional.of(
+          Refusal.tooLarge("genetic.tooLong", settings.generations(), population, mostGenerations));
+    }
+    return Optional.empty();
+  }
+
+  static long stepsPerIndividual(Problem problem) {
+    long steps = STEPS_TO_RANK + sizes(problem).asLongStream().sum();
+    for (ScaledFit fit : problem.fits()) {
+      long lots = IntStream.range(0, problem.componentCount()).filter(fit::involves).count();
+      steps += lots * problem.smallestSize();
+    }
+    return steps;
+  }
+
+  private static long bytesPerIndividual(Problem problem) {
+    return BYTES_BESIDE_GENES
+        + sizes(problem).sorted().skip(1).mapToLong(Workload::bytesOfPermutation).sum();
+  }
+
+  /** The default collector fits whole arrays into regions, or gives one whole regions. */
+  private static long bytesOfPermutation(int parts) {
+    long bytes = 16 + (long) Integer.BYTES * parts;
+    return bytes < MEGABYTE / 2
+        ? MEGABYTE / (MEGABYTE / bytes)
+        : (bytes + MEGABYTE - 1) / MEGABYTE * MEGABYTE;
+  }
+
+  private static IntStream sizes(Problem problem) {
+    return IntStream.range(0, problem.componentCount()).map(problem::size);
+  }
+}
