@@ -1,0 +1,53 @@
+package org.matchfit.lotfile;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.function.Supplier;
+
+/** Counts the cases of one finding, and keeps the first few to show. */
+final class Examples {
+
+  private static final int USUAL = 12;
+
+  private final List<String> first = new ArrayList<>();
+  private final int most;
+  private long count;
+
+  Examples() {
+    this(USUAL);
+  }
+
+  private Examples(int most) {
+    this.most = most;
+  }
+
+  static String of(Collection<String> cases) {
+    return of(cases, USUAL);
+  }
+
+  static String of(Collection<String> cases, int most) {
+    Examples examples = new Examples(most);
+    cases.forEach(examples::add);
+    return examples.toString();
+  }
+
+  void add(String example) {
+    add(() -> example);
+  }
+
+  void add(Supplier<String> example) {
+    if (count++ < most) {
+      first.add(Texts.shown(example.get()));
+    }
+  }
+
+  long count() {
+    return count;
+  }
+
+  @Override
+  public String toString() {
+    return String.join(", ", first) + (count > most ? ", …" : "");
+  }
+}

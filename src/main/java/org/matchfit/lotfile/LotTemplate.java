@@ -1,0 +1,14 @@
+package org.matchfit.lotfile;
+
+import java.nio.charset.StandardCharsets;
+
+/** The blank table offered to those who type their readings. */
+public final class LotTemplate {
+
+  private LotTemplate() {}
+
+  /** A header row, after the byte-order mark by which Excel knows UTF-8. */
+  public static byte[] csv() {
+    return "\uFEFFserial,diameter (mm)\r\n".getBytes(StandardCharsets.UTF_8);
+  }
+}

@@ -1,0 +1,60 @@
+package org.matchfit.lotfile;
+
+import java.util.AbstractList;
+import java.util.List;
+import java.util.RandomAccess;
+import org.matchfit.text.Message;
+
+/** A lot as it was read: at least one part and one characteristic. Immutable. */
+public final class Reading {
+
+  private final String format;
+  private final List<Characteristic> characteristics;
+  private final List<String> serials;
+  private final List<Values> columns;
+  private final List<Message> warnings;
+
+  Reading(
+      String format,
+      List<Characteristic> characteristics,
+      List<String> serials,
+      List<Values> columns,
+      List<Message> warnings) {
+    this.format = format;
+    this.characteristics = List.copyOf(characteristics);
+    this.serials = serials;
+    this.columns = List.copyOf(columns);
+    this.warnings = List.copyOf(warnings);
+  }
+
+  /** CSV, TSV, text, xlsx, xls, AQDEF or QIF; those of several files are joined by commas. */
+  public String format() {
+    return format;
+  }
+
+  public List<Characteristic> characteristics() {
+    return characteristics;
+  }
+
+  /** The parts in file order. */
+  public List<MeasuredPart> parts() {
+    return new Parts();
+  }
+
+  /** All that was left out, assumed or looks wrong, grouped by kind. */
+  public List<Message> warnings() {
+    return warnings;
+  }
+
+  private final class Parts extends AbstractList<MeasuredPart> implements RandomAccess {
+    @Override
+    public MeasuredPart get(int index) {
+      return new MeasuredPart(serials.get(index), columns, index);
+    }
+
+    @Override
+    public int size() {
+      return serials.size();
+    }
+  }
+}
