@@ -1,0 +1,67 @@
+package org.matchfit.matching.exact;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
+import org.matchfit.matching.model.Problem;
+import org.matchfit.matching.model.ScaledFit;
+import org.matchfit.text.Refusal;
+
+/** Puts the components in a row in which fits join only neighbours. */
+final class ComponentRow {
+
+  private ComponentRow() {}
+
+  /**
+   * The components in such an order. Paths that no fit joins follow one another.
+   *
+   * @throws Refusal when there is none
+   */
+  static List<Integer> of(Problem problem) {
+    List<Set<Integer>> neighbours = neighbours(problem);
+    List<Integer> row = new ArrayList<>();
+    for (int end = 0; end < neighbours.size(); end++) {
+      if (neighbours.get(end).size() > 2) {
+        throw Refusal.badInput("exact.branching", end + 1, neighbours.get(end).size());
+      }
+      if (neighbours.get(end).size() < 2) {
+        follow(end, neighbours, row);
+      }
+    }
+    if (row.size() < neighbours.size()) {
+      throw Refusal.badInput("exact.cycle");
+    }
+    return row;
+  }
+
+  static int[] componentsOf(ScaledFit fit, Problem problem) {
+    return IntStream.range(0, problem.componentCount()).filter(fit::involves).toArray();
+  }
+
+  private static List<Set<Integer>> neighbours(Problem problem) {
+    List<Set<Integer>> neighbours = new ArrayList<>();
+    for (int component = 0; component < problem.componentCount(); component++) {
+      neighbours.add(new TreeSet<>());
+    }
+    for (int fit = 0; fit < problem.fits().size(); fit++) {
+      int[] joined = componentsOf(problem.fits().get(fit), problem);
+      if (joined.length > 2) {
+        throw Refusal.badInput("exact.longChain", fit + 1, joined.length);
+      }
+      if (joined.length == 2) {
+        neighbours.get(joined[0]).add(joined[1]);
+        neighbours.get(joined[1]).add(joined[0]);
+      }
+    }
+    return neighbours;
+  }
+
+  private static void follow(int component, List<Set<Integer>> neighbours, List<Integer> row) {
+    if (!row.contains(component)) {
+      row.add(component);
+      neighbours.get(component).forEach(next -> follow(next, neighbours, row));
+    }
+  }
+}

@@ -1,0 +1,94 @@
+package org.matchfit.matching.exact;
+
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.matchfit.matching.model.Pairing;
+import org.matchfit.matching.model.Problem;
+import org.matchfit.matching.model.Progress;
+import org.matchfit.matching.model.ScaledFit;
+import org.matchfit.matching.model.Solution;
+import org.matchfit.matching.model.Solver;
+import org.matchfit.text.Refusal;
+
+/**
+ * Two lots and one fit, in O(n log² n) time and O(n) memory.
+ *
+ * <p>The loss is convex, so a best plan pairs its parts in sorted order, and the best sets of parts
+ * are nested as the count grows. Compare Chapel and Tavenard on partial optimal transport on the
+ * line (2025).
+ */
+final class LineSolver implements Solver {
+
+  private static final long BYTES_PER_PART = 36;
+  private static final long BYTES_PER_LEVEL = 80;
+  private static final long BYTES_PER_ASSEMBLY = 76;
+
+  @Override
+  public Optional<Refusal> objection(Problem problem) {
+    long parts = (long) problem.size(0) + problem.size(1);
+    long bytes = BYTES_PER_PART * parts + BYTES_PER_ASSEMBLY * problem.smallestSize();
+    if (Limits.memory(bytes + BYTES_PER_LEVEL * parts).isEmpty()) {
+      return Optional.empty();
+    }
+    ScaledFit fit = problem.fits().get(0);
+    return Limits.memory(bytes).or(() -> Limits.memory(bytes + BYTES_PER_LEVEL * levelCount(fit)));
+  }
+
+  private static long levelCount(ScaledFit fit) {
+    return (long) Levels.of(fit.offsets(0)).count() + Levels.of(fit.offsets(1)).count();
+  }
+
+  @Override
+  public Solution solve(Problem problem, Progress progress) {
+    ScaledFit fit = problem.fits().get(0);
+    Levels first = Levels.of(fit.offsets(0));
+    progress.stopIfCancelled();
+    // Mirrored, the second lot lies where its parts' perfect mates would.
+    Levels second = Levels.of(fit.offsets(1)).subtractedFrom(fit.target());
+    Line line =
+        new Line(first, second, fit.target() - fit.lower(), fit.upper() - fit.target(), progress);
+    GrowingCurve curve = new GrowingCurve(problem.smallestSize(), progress);
+    IntStream.Builder log = IntStream.builder();
+    while (line.canGrow()) {
+      Line.Growth growth = line.grow();
+      curve.extend(growth.assemblies(), growth.squaresEach() * fit.lossFactor());
+      log.add(growth.firstLevel()).add(growth.secondLevel()).add(growth.assemblies());
+    }
+    int[] growths = log.build().toArray();
+    return curve.finish(count -> plan(fit, first, second, growths, count));
+  }
+
+  /** Replays the log of (first level, second level, assemblies) up to a count. */
+  private static Pairing plan(
+      ScaledFit fit, Levels first, Levels second, int[] growths, int count) {
+    int[] usedOfFirst = new int[first.count()];
+    int[] usedOfSecond = new int[second.count()];
+    int missing = count;
+    for (int i = 0; missing > 0; i += 3) {
+      int assemblies = Math.min(missing, growths[i + 2]);
+      usedOfFirst[growths[i]] += assemblies;
+      usedOfSecond[growths[i + 1]] += assemblies;
+      missing -= assemblies;
+    }
+    long[] mirrored = fit.offsets(1).clone();
+    for (int part = 0; part < mirrored.length; part++) {
+      mirrored[part] = fit.target() - mirrored[part];
+    }
+    return new Pairing(
+        new int[][] {
+          oldestParts(first, fit.offsets(0), usedOfFirst, count),
+          oldestParts(second, mirrored, usedOfSecond, count)
+        });
+  }
+
+  private static int[] oldestParts(Levels levels, long[] values, int[] used, int count) {
+    int[] byRank = levels.indexesByRank(values);
+    int[] parts = new int[count];
+    int filled = 0;
+    for (int level = 0; level < used.length; level++) {
+      System.arraycopy(byRank, levels.start(level), parts, filled, used[level]);
+      filled += used[level];
+    }
+    return parts;
+  }
+}

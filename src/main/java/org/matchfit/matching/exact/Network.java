@@ -1,0 +1,89 @@
+package org.matchfit.matching.exact;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.matchfit.matching.model.Problem;
+import org.matchfit.matching.model.Progress;
+
+/**
+ * A row of components as one transportation problem.
+ *
+ * <p>Each group has a number, and sends to the groups of the next component that it fits. A group
+ * in the middle of the row also sends its unused parts to itself, at no loss: it can then pass on
+ * only as many as it receives.
+ */
+final class Network {
+
+  private final List<Groups> layers = new ArrayList<>();
+  private final List<Link> links = new ArrayList<>();
+  private final int[] firstNodes;
+  private final int[] sizes;
+
+  Network(Problem problem, List<Integer> row, Progress progress) {
+    firstNodes = new int[row.size() + 1];
+    for (int layer = 0; layer < row.size(); layer++) {
+      Groups groups = new Groups(problem, row.get(layer), progress);
+      layers.add(groups);
+      firstNodes[layer + 1] = firstNodes[layer] + groups.count();
+      if (layer > 0) {
+        links.add(new Link(problem, layers.get(layer - 1), groups, layer == 1, progress));
+      }
+    }
+    sizes = new int[firstNodes[row.size()]];
+    for (int layer = 0; layer < row.size(); layer++) {
+      for (int group = 0; group < layers.get(layer).count(); group++) {
+        sizes[firstNodes[layer] + group] = layers.get(layer).size(group);
+      }
+    }
+  }
+
+  List<Groups> layers() {
+    return layers;
+  }
+
+  List<Link> links() {
+    return links;
+  }
+
+  int nodeCount() {
+    return sizes.length;
+  }
+
+  int firstNode(int layer) {
+    return firstNodes[layer];
+  }
+
+  int size(int node) {
+    return sizes[node];
+  }
+
+  boolean inFirstLayer(int node) {
+    return node < firstNodes[1];
+  }
+
+  boolean inLastLayer(int node) {
+    return node >= firstNodes[layers.size() - 1];
+  }
+
+  boolean inMiddle(int node) {
+    return !inFirstLayer(node) && !inLastLayer(node);
+  }
+
+  /** Gives every arc as sender, receiver and loss. */
+  void forEachArc(Progress progress, Link.PairConsumer consumer) {
+    for (int layer = 0; layer < links.size(); layer++) {
+      int senders = firstNodes[layer];
+      int receivers = firstNodes[layer + 1];
+      links
+          .get(layer)
+          .forEachPair(
+              progress,
+              (left, right, loss) -> consumer.accept(senders + left, receivers + right, loss));
+    }
+    for (int node = 0; node < nodeCount(); node++) {
+      if (inMiddle(node)) {
+        consumer.accept(node, node, 0);
+      }
+    }
+  }
+}

@@ -1,0 +1,123 @@
+package org.matchfit.matching.exact;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.matchfit.matching.model.Pairing;
+import org.matchfit.matching.model.Problem;
+import org.matchfit.matching.model.Progress;
+import org.matchfit.matching.model.Solution;
+import org.matchfit.matching.model.Solver;
+import org.matchfit.text.Refusal;
+
+/** Lots whose fits form a path, by minimum-cost flow between groups of equal parts. */
+final class PathSolver implements Solver {
+
+  private static final long BYTES_PER_PART = 48;
+  private static final long BYTES_PER_ASSEMBLY_AND_LOT = 60;
+  private static final long BYTES_PER_NODE = 400;
+  private static final long BYTES_PER_NODE_AND_FIT = 8;
+  private static final long BYTES_PER_ARC = 24;
+  private static final long LOG_BYTES = 24L << 20;
+  private static final long LOG_BYTES_PER_AUGMENTATION = 56;
+
+  /** Keeps {@link #objection} quick, since it may have to make them all. */
+  private static final long MOST_COMPARISONS = 200_000_000;
+
+  /** In visits to an arc, if every assembly took a search of the whole network. */
+  private static final long MOST_WORK = 200_000_000_000L;
+
+  private static final long WORK_PER_NODE = 30;
+  private static final long MILLION = 1_000_000;
+
+  private final long logBytes;
+
+  PathSolver() {
+    this(LOG_BYTES);
+  }
+
+  /** Plans beyond what a log of this size holds are found by searching again. */
+  PathSolver(long logBytes) {
+    this.logBytes = logBytes;
+  }
+
+  @Override
+  public Optional<Refusal> objection(Problem problem) {
+    List<Integer> row;
+    try {
+      row = ComponentRow.of(problem);
+    } catch (Refusal wrongShape) {
+      return Optional.of(wrongShape);
+    }
+    return Limits.memory(bytes(problem, 0, 0))
+        .or(() -> objection(problem, new Network(problem, row, Progress.UNWATCHED)));
+  }
+
+  private Optional<Refusal> objection(Problem problem, Network network) {
+    long comparisons = network.links().stream().mapToLong(Link::comparisons).sum();
+    if (comparisons > MOST_COMPARISONS) {
+      return Optional.of(
+          Refusal.tooLarge("exact.tooManyComparisons", comparisons, MOST_COMPARISONS));
+    }
+    int nodes = network.nodeCount();
+    long candidates = network.links().stream().mapToLong(Link::candidates).sum();
+    if (objection(problem, nodes, candidates + nodes).isEmpty()) {
+      return Optional.empty();
+    }
+    return Limits.memory(bytes(problem, nodes, 0))
+        .or(() -> objection(problem, nodes, arcCount(network)));
+  }
+
+  private Optional<Refusal> objection(Problem problem, int nodes, long arcs) {
+    long searches = Math.min(problem.smallestSize(), arcs);
+    long work = searches * (arcs + WORK_PER_NODE * nodes);
+    if (work > MOST_WORK) {
+      return Optional.of(
+          Refusal.tooLarge("exact.tooMuchWork", arcs, work / MILLION + 1, MOST_WORK / MILLION));
+    }
+    return Limits.memory(bytes(problem, nodes, arcs));
+  }
+
+  private static long arcCount(Network network) {
+    long[] count = {0};
+    network.forEachArc(Progress.UNWATCHED, (sender, receiver, loss) -> count[0]++);
+    return count[0];
+  }
+
+  private long bytes(Problem problem, int nodes, long arcs) {
+    long parts = IntStream.range(0, problem.componentCount()).mapToLong(problem::size).sum();
+    long shipments = Math.min(arcs, (long) problem.smallestSize() * problem.componentCount());
+    return logBytes
+        + BYTES_PER_PART * parts
+        + BYTES_PER_ASSEMBLY_AND_LOT * shipments
+        + (BYTES_PER_NODE + BYTES_PER_NODE_AND_FIT * problem.fits().size()) * nodes
+        + BYTES_PER_ARC * arcs;
+  }
+
+  @Override
+  public Solution solve(Problem problem, Progress progress) {
+    Network network = new Network(problem, ComponentRow.of(problem), progress);
+    ShortestPaths search = new ShortestPaths(network, progress);
+    GrowingCurve curve = new GrowingCurve(problem.smallestSize(), progress);
+    List<Augmentation> log = new ArrayList<>();
+    long bytes = 0;
+    for (Optional<Augmentation> next = search.next(); next.isPresent(); next = search.next()) {
+      Augmentation augmentation = next.get();
+      curve.extend(augmentation.assemblies, augmentation.lossEach);
+      bytes += LOG_BYTES_PER_AUGMENTATION + (long) Integer.BYTES * augmentation.path.length;
+      if (bytes <= logBytes) {
+        log.add(augmentation);
+      }
+    }
+    return curve.finish(count -> plan(network, log, count));
+  }
+
+  private static Pairing plan(Network network, List<Augmentation> log, int count) {
+    if (count <= log.stream().mapToInt(augmentation -> augmentation.assemblies).sum()) {
+      return PathPlan.of(network, log.iterator()::next, count);
+    }
+    ShortestPaths again = new ShortestPaths(network, Progress.UNWATCHED);
+    return PathPlan.of(network, () -> again.next().orElseThrow(), count);
+  }
+}

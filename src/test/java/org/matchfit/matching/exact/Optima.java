@@ -1,0 +1,39 @@
+package org.matchfit.matching.exact;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import org.matchfit.matching.SolverContract;
+import org.matchfit.matching.model.FrontPoint;
+import org.matchfit.matching.model.Problem;
+import org.matchfit.matching.model.Solution;
+
+/** Compares a solution with least total losses that were found another way. */
+final class Optima {
+
+  private static final int PLANS_CHECKED = 8;
+
+  private Optima() {}
+
+  /** Where the optimum is zero, the stated loss must be exactly that. */
+  static void assertReached(Problem problem, Solution solution, double[] leastTotals) {
+    int most = leastTotals.length - 1;
+    assertThat(solution.upperBound()).isEqualTo(most);
+    assertThat(solution.curve().mostAssemblies()).isEqualTo(most);
+    for (int count = 1; count <= most; count++) {
+      FrontPoint point = solution.curve().at(count).orElseThrow();
+      double optimum = leastTotals[count] / count;
+      assertThat(point.proven()).isTrue();
+      assertThat(point.meanLoss()).isCloseTo(optimum, within(optimum * 1e-13));
+    }
+    assertPlansHold(problem, solution);
+  }
+
+  /** Checks plans spread evenly over the curve, and all plans of a short one. */
+  static void assertPlansHold(Problem problem, Solution solution) {
+    int most = solution.upperBound();
+    for (int count = most; count > 0; count -= 1 + most / PLANS_CHECKED) {
+      SolverContract.assertPlanHolds(problem, solution, count);
+    }
+  }
+}
