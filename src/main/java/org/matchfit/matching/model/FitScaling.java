@@ -35,7 +35,8 @@ final class FitScaling {
         steps(lower, places, fit),
         steps(upper, places, fit),
         steps(target, places, fit),
-        lossFactor(fit, specification, places));
+        lossFactor(fit, specification, places),
+        BigDecimal.ONE.movePointLeft(places));
   }
 
   private static BigDecimal[] offsets(

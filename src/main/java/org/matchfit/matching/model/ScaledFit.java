@@ -1,5 +1,7 @@
 package org.matchfit.matching.model;
 
+import java.math.BigDecimal;
+
 /**
  * A fit in whole steps, so that limits compare exactly. Its value for an assembly is the sum of one
  * offset from each component.
@@ -14,14 +16,22 @@ public final class ScaledFit {
   private final long upper;
   private final long target;
   private final double lossFactor;
+  private final BigDecimal step;
+
+  /** A fit whose step is one millimetre. */
+  public ScaledFit(long[][] offsets, long lower, long upper, long target, double lossFactor) {
+    this(offsets, lower, upper, target, lossFactor, BigDecimal.ONE);
+  }
 
   /**
    * Takes the arrays without copying them.
    *
    * @param offsets by component and part; an empty array for a component outside this fit
    * @param lossFactor this fit's share of an assembly's loss for each squared step off target
+   * @param step the size of one step in millimetres
    */
-  public ScaledFit(long[][] offsets, long lower, long upper, long target, double lossFactor) {
+  public ScaledFit(
+      long[][] offsets, long lower, long upper, long target, double lossFactor, BigDecimal step) {
     if (target < lower || target > upper) {
       throw new IllegalArgumentException(
           "Target " + target + " is outside the limits " + lower + " to " + upper);
@@ -31,6 +41,7 @@ public final class ScaledFit {
     this.upper = upper;
     this.target = target;
     this.lossFactor = lossFactor;
+    this.step = step;
   }
 
   public boolean involves(int component) {
@@ -57,6 +68,11 @@ public final class ScaledFit {
   /** May be zero, for a fit that only has to hold. */
   public double lossFactor() {
     return lossFactor;
+  }
+
+  /** The size of one step in millimetres. */
+  public BigDecimal step() {
+    return step;
   }
 
   /** The fit's value for one part of each component. */

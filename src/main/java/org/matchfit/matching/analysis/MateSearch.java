@@ -1,0 +1,177 @@
+package org.matchfit.matching.analysis;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.LongSummaryStatistics;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.matchfit.matching.model.Problem;
+import org.matchfit.matching.model.ScaledFit;
+
+/**
+ * Looks for a qualified assembly around one kind of part, by backtracking with forward checking
+ * over the other components' kinds. Effort is counted in steps, so the clock decides nothing.
+ */
+final class MateSearch {
+
+  enum Outcome {
+    FOUND,
+    NONE,
+    GAVE_UP
+  }
+
+  /** One component's share in one fit. */
+  private static final class Axis {
+    final int fit;
+    final long[] offsets;
+    final long least;
+    final long most;
+
+    Axis(int fit, long[] offsets) {
+      LongSummaryStatistics range = Arrays.stream(offsets).summaryStatistics();
+      this.fit = fit;
+      this.offsets = offsets;
+      least = range.getMin();
+      most = range.getMax();
+    }
+  }
+
+  private final List<ScaledFit> fits;
+  private final Kinds[] kinds;
+  private final Axis[][] axes;
+  private final BoxIndex[] indexes;
+  private final int[][] orders;
+  private final int[] chosen;
+
+  // The range of each fit's value, given the kinds chosen so far.
+  private final long[] least;
+  private final long[] most;
+
+  private long steps;
+  private long lastStep;
+
+  /** For a problem with no empty lot. */
+  MateSearch(Problem problem) {
+    int components = problem.componentCount();
+    fits = problem.fits();
+    kinds = new Kinds[components];
+    axes = new Axis[components][];
+    indexes = new BoxIndex[components];
+    orders = new int[components][];
+    chosen = new int[components];
+    least = new long[fits.size()];
+    most = new long[fits.size()];
+    for (int component = 0; component < components; component++) {
+      kinds[component] = new Kinds(problem, component);
+      index(component);
+      orders[component] = outwardFrom(component);
+    }
+  }
+
+  Kinds kinds(int component) {
+    return kinds[component];
+  }
+
+  /** The steps taken by all searches so far. */
+  long steps() {
+    return steps;
+  }
+
+  /** A component's kind in the assembly just found. */
+  int found(int component) {
+    return chosen[component];
+  }
+
+  /** Keeps a kind out of later searches. */
+  void remove(int component, int kind) {
+    indexes[component].remove(kind);
+  }
+
+  Outcome find(int component, int kind, long allowedSteps) {
+    lastStep = steps + allowedSteps;
+    if (indexes[component].holds(kind, lowest(component), highest(component))
+        && completes(orders[component], 0, kind)) {
+      return Outcome.FOUND;
+    }
+    return steps > lastStep ? Outcome.GAVE_UP : Outcome.NONE;
+  }
+
+  private boolean completes(int[] order, int depth, int kind) {
+    chosen[order[depth]] = kind;
+    if (depth == order.length - 1) {
+      return true;
+    }
+    narrow(order[depth], kind, 1);
+    boolean possible = true;
+    for (int later = depth + 2; possible && later < order.length; later++) {
+      possible = anyCandidate(order[later], candidate -> true);
+    }
+    possible =
+        possible && anyCandidate(order[depth + 1], next -> completes(order, depth + 1, next));
+    narrow(order[depth], kind, -1);
+    return possible;
+  }
+
+  private boolean anyCandidate(int component, IntPredicate test) {
+    return indexes[component].anyMatch(lowest(component), highest(component), test);
+  }
+
+  /** Chooses a kind with sign 1, and takes the choice back with -1. */
+  private void narrow(int component, int kind, int sign) {
+    for (Axis axis : axes[component]) {
+      least[axis.fit] += sign * (axis.offsets[kind] - axis.least);
+      most[axis.fit] += sign * (axis.offsets[kind] - axis.most);
+    }
+  }
+
+  private long[] lowest(int component) {
+    Axis[] own = axes[component];
+    long[] low = new long[Math.max(1, own.length)];
+    for (int i = 0; i < own.length; i++) {
+      low[i] = fits.get(own[i].fit).lower() - (most[own[i].fit] - own[i].most);
+    }
+    return low;
+  }
+
+  private long[] highest(int component) {
+    Axis[] own = axes[component];
+    long[] high = new long[Math.max(1, own.length)];
+    for (int i = 0; i < own.length; i++) {
+      high[i] = fits.get(own[i].fit).upper() - (least[own[i].fit] - own[i].least);
+    }
+    return high;
+  }
+
+  private void index(int component) {
+    axes[component] =
+        IntStream.range(0, fits.size())
+            .filter(fit -> fits.get(fit).involves(component))
+            .mapToObj(
+                fit -> new Axis(fit, kinds[component].offsets(fits.get(fit).offsets(component))))
+            .toArray(Axis[]::new);
+    for (Axis axis : axes[component]) {
+      least[axis.fit] += axis.least;
+      most[axis.fit] += axis.most;
+    }
+    long[][] points = Arrays.stream(axes[component]).map(a -> a.offsets).toArray(long[][]::new);
+    // A component in no fit has one kind, at the origin of a box that always holds it.
+    indexes[component] =
+        new BoxIndex(points.length == 0 ? new long[1][1] : points, () -> ++steps <= lastStep);
+  }
+
+  /** Components that share a fit with an earlier one come first: they have the fewest choices. */
+  private int[] outwardFrom(int start) {
+    List<Integer> order = new ArrayList<>(List.of(start));
+    while (order.size() < kinds.length) {
+      int[] rest = IntStream.range(0, kinds.length).filter(c -> !order.contains(c)).toArray();
+      order.add(Arrays.stream(rest).filter(c -> sharesFit(c, order)).findFirst().orElse(rest[0]));
+    }
+    return order.stream().mapToInt(Integer::intValue).toArray();
+  }
+
+  private boolean sharesFit(int component, List<Integer> others) {
+    return fits.stream()
+        .anyMatch(fit -> fit.involves(component) && others.stream().anyMatch(fit::involves));
+  }
+}

@@ -1,0 +1,123 @@
+package org.matchfit.matching.analysis;
+
+import java.io.Serializable;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.matchfit.matching.model.Fit;
+import org.matchfit.matching.model.Problem;
+import org.matchfit.matching.model.Progress;
+import org.matchfit.matching.model.ScaledFit;
+import org.matchfit.matching.model.Specification;
+
+/**
+ * The most assemblies there would have been, had all of one component's parts been larger or
+ * smaller by the same amount.
+ *
+ * @param points by rising shift, with zero and the best among them
+ * @param best the most assemblies found, at the smallest shift found to give them
+ * @param exact whether each count is the true maximum for its shift, rather than an estimate
+ */
+public record MeanShift(
+    String component, String characteristic, List<Point> points, Point best, boolean exact)
+    implements Serializable {
+
+  private static final int REACH = 20;
+  private static final BigDecimal TWO = BigDecimal.valueOf(2);
+  private static final BigDecimal FAR = BigDecimal.valueOf(Long.MAX_VALUE);
+
+  private static final Comparator<Point> BEST_FIRST =
+      Comparator.comparingInt(Point::assemblies).reversed().thenComparing(p -> p.shift().abs());
+
+  /** The count at a shift, which is in the fit's unit. */
+  public record Point(BigDecimal shift, int assemblies) implements Serializable {}
+
+  public MeanShift {
+    points = List.copyOf(points);
+  }
+
+  /** Shifts the component that ends the chain of a one-fit specification. O(n log n). */
+  public static MeanShift of(Specification specification, Problem problem, Progress progress) {
+    MakeNext.requireOneFit(specification);
+    Fit fit = specification.fits().get(0);
+    ScaledFit scaled = problem.fits().get(0);
+    String component = fit.terms().get(fit.terms().size() - 1).component();
+    Dimension dimension = Dimension.of(fit, scaled, component);
+    if (problem.smallestSize() == 0) {
+      Point none = new Point(BigDecimal.ZERO.setScale(dimension.decimals()), 0);
+      return new MeanShift(component, dimension.name(), List.of(none), none, true);
+    }
+    List<long[]> lots =
+        Arrays.stream(Lots.involved(problem, scaled))
+            .mapToObj(c -> Lots.sorted(scaled.offsets(c)))
+            .toList();
+    YieldEstimate estimate = new YieldEstimate(lots, progress);
+    Function<BigDecimal, Point> at =
+        shift -> {
+          progress.stopIfCancelled();
+          BigDecimal steps = dimension.steps(shift);
+          long lower = less(scaled.lower(), steps, RoundingMode.CEILING);
+          long upper = less(scaled.upper(), steps, RoundingMode.FLOOR);
+          int most = lower > upper ? 0 : estimate.assemblies(lower, upper);
+          return new Point(shift, Math.min(most, problem.smallestSize()));
+        };
+
+    long medians = lots.stream().mapToLong(lot -> lot[lot.length / 2]).sum();
+    BigDecimal centring =
+        dimension.size((scaled.lower() + scaled.upper()) / 2 - medians, RoundingMode.HALF_EVEN);
+    BigDecimal spacing = spacing(centring, dimension, scaled, lots);
+    SortedSet<Point> points = new TreeSet<>(Comparator.comparing(Point::shift));
+    BigDecimal middle = centring.divide(spacing.multiply(TWO), 0, RoundingMode.DOWN);
+    points.addAll(around(middle.multiply(spacing), spacing, at));
+    Point start = Collections.min(points, BEST_FIRST);
+    Point best =
+        refined(Collections.min(List.of(start, at.apply(centring)), BEST_FIRST), spacing, at);
+    points.add(best);
+    return new MeanShift(component, dimension.name(), List.copyOf(points), best, lots.size() <= 2);
+  }
+
+  /** Spreads the points over zero, the shift that centres the lots, and a margin on both sides. */
+  private static BigDecimal spacing(
+      BigDecimal centring, Dimension dimension, ScaledFit fit, List<long[]> lots) {
+    long quartiles =
+        lots.stream().mapToLong(lot -> lot[lot.length * 3 / 4] - lot[lot.length / 4]).sum();
+    long margin = Math.max(1, (fit.upper() - fit.lower() + quartiles) / 2);
+    return dimension
+        .size(margin, RoundingMode.UP)
+        .abs()
+        .multiply(TWO)
+        .add(centring.abs())
+        .divide(BigDecimal.valueOf(2L * REACH), dimension.decimals(), RoundingMode.UP);
+  }
+
+  /** Looks ever closer around the best point, down to the last decimal. */
+  private static Point refined(Point start, BigDecimal spacing, Function<BigDecimal, Point> at) {
+    Point best = start;
+    BigDecimal closer = spacing;
+    do {
+      closer = closer.divide(BigDecimal.TEN, spacing.scale(), RoundingMode.UP);
+      best = Collections.min(around(best.shift(), closer, at), BEST_FIRST);
+    } while (closer.compareTo(spacing.ulp()) > 0);
+    return best;
+  }
+
+  private static List<Point> around(
+      BigDecimal middle, BigDecimal spacing, Function<BigDecimal, Point> at) {
+    return IntStream.rangeClosed(-REACH, REACH)
+        .mapToObj(i -> at.apply(middle.add(spacing.multiply(BigDecimal.valueOf(i)))))
+        .toList();
+  }
+
+  /** Moving the parts up is the same as moving the limits down. */
+  private static long less(long limit, BigDecimal steps, RoundingMode inward) {
+    BigDecimal moved = BigDecimal.valueOf(limit).subtract(steps).setScale(0, inward);
+    return moved.min(FAR).max(FAR.negate()).longValueExact();
+  }
+}
