@@ -1,0 +1,58 @@
+package org.matchfit.export;
+
+import java.math.BigDecimal;
+import java.time.Instant;
+import java.util.List;
+import org.matchfit.matching.model.Specification;
+import org.matchfit.text.Message;
+
+/**
+ * All that is printed about a plan. The lists are not copied, so long ones may be lazy views.
+ *
+ * @param status DRAFT, SUBMITTED, APPROVED, REJECTED or WITHDRAWN
+ * @param proven whether no plan with as many assemblies has a smaller mean loss
+ * @param fitDecimals the fewest decimals to show for each fit
+ */
+public record PlanDocument(
+    long id,
+    String status,
+    long runId,
+    String solver,
+    boolean proven,
+    double meanLoss,
+    String specificationName,
+    Specification specification,
+    List<Source> lots,
+    List<Signature> signatures,
+    List<Message> flags,
+    List<Integer> fitDecimals,
+    List<Row> assemblies,
+    List<Leftover> leftovers,
+    Instant printedAt) {
+
+  /** One file of a lot. A lot may have several files, and a component several lots. */
+  public record Source(
+      String component, long lotId, String name, int revision, String filename, String sha256) {}
+
+  /**
+   * Who did what to the plan.
+   *
+   * @param meaning CREATED, SUBMITTED, APPROVED, REJECTED or WITHDRAWN
+   * @param comment empty for none
+   */
+  public record Signature(
+      String meaning, String displayName, String username, Instant at, String comment) {}
+
+  /** A serial is unique only within its lot. */
+  public record Part(String serial, long lotId) {}
+
+  /** An assembly, with its parts and fit values in the specification's order. */
+  public record Row(int number, List<Part> parts, List<BigDecimal> fits, double loss) {}
+
+  /** A part that the plan does not use. */
+  public record Leftover(String component, Part part, Message reason) {}
+
+  boolean approved() {
+    return status.equals("APPROVED");
+  }
+}

@@ -1,0 +1,157 @@
+package org.matchfit.export;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.math.BigDecimal;
+import java.time.ZoneId;
+import java.util.List;
+import java.util.Locale;
+import org.apache.pdfbox.io.MemoryUsageSetting;
+import org.apache.pdfbox.pdfwriter.compress.CompressParameters;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.pdmodel.PDPage;
+import org.apache.pdfbox.pdmodel.PDPageContentStream;
+import org.apache.pdfbox.pdmodel.PDPageContentStream.AppendMode;
+import org.matchfit.export.Typeface.Style;
+import org.matchfit.text.Bundles;
+import org.matchfit.text.Refusal;
+
+/** A plan on A4 paper: its record first, then the pick list, with its status on every page. */
+public final class PlanPdf {
+
+  /** Well over a thousand pages. */
+  public static final int MOST_ASSEMBLIES = 20_000;
+
+  private static final long PAGE_BYTES_IN_MEMORY = 8L << 20;
+  private static final float GUTTER = 6;
+
+  private final PlanDocument plan;
+  private final Wording words;
+  private final PDDocument document;
+  private final Typeface type;
+  private final String title;
+
+  private PlanPdf(PlanDocument plan, Wording words, PDDocument document) throws IOException {
+    this.plan = plan;
+    this.words = words;
+    this.document = document;
+    type = new Typeface(document);
+    title = words.text("export.title", plan.id());
+  }
+
+  /** Refuses a plan too long to print, for callers who must know before they start a response. */
+  public static void requirePrintable(int assemblies) {
+    if (assemblies > MOST_ASSEMBLIES) {
+      throw Refusal.tooLarge("export.tooLongToPrint", assemblies, MOST_ASSEMBLIES);
+    }
+  }
+
+  /**
+   * Writes nothing until the document is complete, and leaves the stream open.
+   *
+   * @throws Refusal for more than {@link #MOST_ASSEMBLIES}
+   * @throws UncheckedIOException when the stream fails
+   */
+  public static void write(PlanDocument plan, Locale locale, ZoneId zone, OutputStream out) {
+    requirePrintable(plan.assemblies().size());
+    try (PDDocument document =
+        new PDDocument(MemoryUsageSetting.setupMixed(PAGE_BYTES_IN_MEMORY).streamCache)) {
+      new PlanPdf(plan, new Wording(locale, zone), document).compose();
+      // The pages are compressed already; this spares a second copy of the document's structure.
+      document.save(out, CompressParameters.NO_COMPRESSION);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private void compose() throws IOException {
+    document.getDocumentInformation().setTitle(title);
+    document.getDocumentInformation().setCreator("Matchfit");
+    document.getDocumentCatalog().setLanguage(Bundles.supported(words.locale()).toLanguageTag());
+    try (Pages pages = new Pages(document)) {
+      pages.text(new Band().add(0, type.lines(title, Style.TITLE, Pages.WIDTH)));
+      for (Summary.Table table : new Summary(plan, words).tables()) {
+        print(table, pages);
+      }
+      if (!plan.assemblies().isEmpty()) {
+        pages.turnPage();
+        new PickList(plan, words, type).print(pages);
+      }
+    }
+    int number = 0;
+    int count = document.getNumberOfPages();
+    for (PDPage page : document.getPages()) {
+      try (PDPageContentStream margins =
+          new PDPageContentStream(document, page, AppendMode.APPEND, true)) {
+        head(margins);
+        foot(margins, words.text("export.page", ++number, count));
+      }
+    }
+  }
+
+  private void print(Summary.Table table, Pages pages) throws IOException {
+    Band heading = new Band().add(0, type.lines(table.title(), Style.HEADING, Pages.WIDTH));
+    pages.table(
+        table.header().isEmpty()
+            ? List.of(heading)
+            : List.of(heading, columns(table.header(), table.shares(), Style.LABEL)));
+    for (List<?> row : table.rows()) {
+      pages.row(columns(row, table.shares(), Style.BODY));
+    }
+  }
+
+  private Band columns(List<?> cells, List<Integer> shares, Style style) {
+    float unit = Pages.WIDTH / shares.stream().mapToInt(Integer::intValue).sum();
+    Band band = new Band();
+    float left = 0;
+    for (int column = 0; column < cells.size(); column++) {
+      float width = unit * shares.get(column);
+      band.add(left, type.lines(text(cells.get(column)), style, width - GUTTER));
+      left += width;
+    }
+    return band;
+  }
+
+  private static String text(Object cell) {
+    if (cell instanceof BigDecimal exact) {
+      return exact.toPlainString();
+    }
+    return cell instanceof Double loss ? PickList.loss(loss) : cell.toString();
+  }
+
+  /** A warning has a heavy frame as well as its colour, for printers without colour. */
+  private void head(PDPageContentStream page) throws IOException {
+    boolean warning = !plan.approved() || !plan.flags().isEmpty();
+    float bottom = Pages.TOP + 10;
+    page.saveGraphicsState();
+    if (warning) {
+      page.setNonStrokingColor(1f, 0.92f, 0.9f);
+      page.setStrokingColor(0.7f, 0.1f, 0.1f);
+    } else {
+      page.setNonStrokingColor(0.96f);
+      page.setStrokingColor(0.75f);
+    }
+    page.setLineWidth(warning ? 2 : 0.5f);
+    page.addRect(Pages.LEFT, bottom, Pages.WIDTH, 24);
+    page.fillAndStroke();
+    page.restoreGraphicsState();
+    place(page, words.status(plan), Style.HEADING, 0.5f, bottom + 19.5f);
+  }
+
+  private void foot(PDPageContentStream page, String pageNumber) throws IOException {
+    float top = Pages.BOTTOM - 12;
+    place(page, title, Style.LABEL, 0, top);
+    String printed =
+        words.text("export.named", words.text("export.printed"), words.time(plan.printedAt()));
+    place(page, printed, Style.LABEL, 0.5f, top);
+    place(page, pageNumber, Style.LABEL, 1, top);
+  }
+
+  /** Sets one line at the left (0), in the middle (0.5) or at the right (1). */
+  private void place(PDPageContentStream page, String text, Style style, float across, float top)
+      throws IOException {
+    float left = Pages.LEFT + across * (Pages.WIDTH - type.width(text, style));
+    type.lines(text, style, Float.MAX_VALUE).get(0).draw(page, left, top);
+  }
+}

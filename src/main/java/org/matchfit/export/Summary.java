@@ -1,0 +1,167 @@
+package org.matchfit.export;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.matchfit.export.PlanDocument.Leftover;
+import org.matchfit.export.PlanDocument.Signature;
+import org.matchfit.export.PlanDocument.Source;
+import org.matchfit.matching.model.Fit;
+import org.matchfit.text.Message;
+
+/** What the PDF and the workbook say about a plan besides its assemblies. */
+record Summary(PlanDocument plan, Wording words) {
+
+  /**
+   * Cells are text or numbers.
+   *
+   * @param header empty for none
+   * @param shares the columns' widths, relative to each other
+   */
+  record Table(String title, List<String> header, List<Integer> shares, List<List<?>> rows) {}
+
+  /** The tables that have something to say, the most urgent first. */
+  List<Table> tables() {
+    return Stream.of(flags(), facts(), signatures(), fits(), guardBands(), lots(), leftovers())
+        .filter(table -> !table.rows().isEmpty())
+        .toList();
+  }
+
+  private Table flags() {
+    return notes("export.flags", plan.flags());
+  }
+
+  private Table facts() {
+    return new Table(
+        words.text("export.summary"),
+        List.of(),
+        List.of(1, 4),
+        List.of(
+            fact("export.status", words.status(plan)),
+            fact("export.specification", plan.specificationName()),
+            fact("export.assemblyCount", plan.assemblies().size()),
+            fact("export.meanLoss", plan.meanLoss()),
+            fact(
+                "export.optimality",
+                words.text(plan.proven() ? "export.proven" : "export.unproven")),
+            fact("export.run", words.text("export.runBy", plan.runId(), plan.solver())),
+            fact("export.printed", words.time(plan.printedAt()))));
+  }
+
+  private List<?> fact(String key, Object value) {
+    return List.of(words.text(key), value);
+  }
+
+  private Table signatures() {
+    return new Table(
+        words.text("export.signatures"),
+        words.texts("export.meaning", "export.name", "export.time", "export.comment"),
+        List.of(20, 24, 28, 28),
+        plan.signatures().stream().<List<?>>map(this::signature).toList());
+  }
+
+  private List<?> signature(Signature signature) {
+    return List.of(
+        words.meaning(signature.meaning()),
+        words.text("export.person", signature.displayName(), signature.username()),
+        words.time(signature.at()),
+        Objects.toString(signature.comment(), ""));
+  }
+
+  private Table fits() {
+    return new Table(
+        words.text("export.specification"),
+        words.texts(
+            "export.fit",
+            "export.formula",
+            "export.lower",
+            "export.target",
+            "export.upper",
+            "export.edgeLoss",
+            "export.weight"),
+        List.of(20, 31, 11, 10, 11, 9, 8),
+        IntStream.range(0, plan.specification().fits().size())
+            .<List<?>>mapToObj(this::fit)
+            .toList());
+  }
+
+  private List<?> fit(int index) {
+    Fit fit = plan.specification().fits().get(index);
+    int decimals = plan.fitDecimals().get(index);
+    return List.of(
+        words.heading(fit),
+        fit.formula(),
+        Wording.padded(fit.lower(), decimals),
+        Wording.padded(fit.target(), decimals),
+        Wording.padded(fit.upper(), decimals),
+        Wording.padded(fit.edgeLoss(), 0),
+        Wording.padded(fit.weight(), 0));
+  }
+
+  private Table guardBands() {
+    List<Message> rules = new ArrayList<>();
+    for (int index = 0; index < plan.specification().fits().size(); index++) {
+      Fit fit = plan.specification().fits().get(index);
+      int decimals = plan.fitDecimals().get(index);
+      if (fit.guarded()) {
+        rules.add(
+            Message.of(
+                "export.guardBandRule",
+                fit.name(),
+                Wording.padded(fit.guardBand(), decimals),
+                Wording.padded(fit.matchingLower(), decimals),
+                Wording.padded(fit.matchingUpper(), decimals),
+                fit.unit().symbol()));
+      }
+    }
+    return notes("export.guardBands", rules);
+  }
+
+  private Table notes(String titleKey, List<Message> notes) {
+    return new Table(
+        words.text(titleKey),
+        List.of(),
+        List.of(1),
+        notes.stream().<List<?>>map(note -> List.of(note.in(words.locale()))).toList());
+  }
+
+  private Table lots() {
+    return new Table(
+        words.text("export.lots"),
+        words.texts("export.component", "export.lot", "export.revision", "export.file"),
+        List.of(12, 20, 9, 59),
+        plan.lots().stream().<List<?>>map(this::lot).toList());
+  }
+
+  private List<?> lot(Source lot) {
+    return List.of(
+        lot.component(),
+        lot.name() + " #" + lot.lotId(),
+        lot.revision(),
+        lot.filename() + "\n" + lot.sha256());
+  }
+
+  private Table leftovers() {
+    Map<Map.Entry<String, Message>, Long> counts =
+        plan.leftovers().stream()
+            .collect(
+                Collectors.groupingBy(
+                    (Leftover leftover) -> Map.entry(leftover.component(), leftover.reason()),
+                    LinkedHashMap::new,
+                    Collectors.counting()));
+    List<List<?>> rows = new ArrayList<>();
+    counts.forEach(
+        (kind, count) ->
+            rows.add(List.of(kind.getKey(), count, kind.getValue().in(words.locale()))));
+    return new Table(
+        words.text("export.leftovers"),
+        words.texts("export.component", "export.quantity", "export.reason"),
+        List.of(20, 12, 68),
+        rows);
+  }
+}
