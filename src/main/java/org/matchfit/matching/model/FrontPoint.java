@@ -1,6 +1,8 @@
 package org.matchfit.matching.model;
 
 import java.io.Serializable;
+import java.util.List;
+import java.util.stream.LongStream;
 
 /**
  * One choice between yield and quality.
@@ -15,6 +17,15 @@ public record FrontPoint(int assemblies, double meanLoss, boolean proven) implem
   /** Whether a loss is smaller than another by more than rounding. */
   public static boolean clearlyLess(double loss, double other) {
     return loss < other * (1 - ROUNDING);
+  }
+
+  /** Evenly spaced points of a front that is too long to draw, with both its ends. */
+  public static List<FrontPoint> sample(List<FrontPoint> front, int most) {
+    return front.size() <= most
+        ? front
+        : LongStream.range(0, most)
+            .mapToObj(i -> front.get((int) (i * (front.size() - 1) / (most - 1))))
+            .toList();
   }
 
   public boolean dominates(FrontPoint other) {
