@@ -1,0 +1,115 @@
+package org.matchfit.matching.hybrid;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.matchfit.matching.model.FrontPoint;
+import org.matchfit.matching.model.LossCurve;
+import org.matchfit.matching.model.Problem;
+
+/**
+ * The best plan found at every count, and what has been proved about it.
+ *
+ * <p>When a plan for each count would not fit the memory, a band of neighbouring counts shares the
+ * plan that is best at the band's top.
+ */
+final class Archive {
+
+  static final long BYTES = 48L << 20;
+
+  private final int bandWidth;
+  private final Plan[] best;
+  private final double[] leastPossible;
+  private int most;
+  private int upperBound;
+  private long improvements;
+
+  Archive(Problem problem) {
+    upperBound = problem.smallestSize();
+    bandWidth = (int) (upperBound / Math.max(1, BYTES / Plan.bytes(problem))) + 1;
+    best = new Plan[upperBound / bandWidth + 1];
+    Arrays.fill(best, Plan.of(problem, new int[problem.componentCount()][0], 0));
+    leastPossible = new double[upperBound + 1];
+  }
+
+  Archive(Archive other) {
+    bandWidth = other.bandWidth;
+    best = other.best.clone();
+    leastPossible = other.leastPossible.clone();
+    most = other.most;
+    upperBound = other.upperBound;
+    improvements = other.improvements;
+  }
+
+  void offer(Plan plan) {
+    for (int band = 0; band * bandWidth < plan.size(); band++) {
+      int top = (band + 1) * bandWidth;
+      int reach = Math.min(top, plan.size());
+      int held = Math.min(top, best[band].size());
+      if (reach > held
+          || (reach == held
+              && FrontPoint.clearlyLess(plan.totalLoss(reach), best[band].totalLoss(reach)))) {
+        best[band] = plan;
+        improvements++;
+      }
+    }
+    most = Math.max(most, plan.size());
+  }
+
+  /** A plan whose first {@code count} assemblies are the best known, for a count up to the most. */
+  Plan plan(int count) {
+    return best[Math.max(0, count - 1) / bandWidth];
+  }
+
+  /** Infinite for a count that no plan has reached. */
+  double totalLoss(int count) {
+    return count > most ? Double.POSITIVE_INFINITY : plan(count).totalLoss(count);
+  }
+
+  int most() {
+    return most;
+  }
+
+  int upperBound() {
+    return upperBound;
+  }
+
+  /** Rises whenever a plan is replaced by a better one. */
+  long improvements() {
+    return improvements;
+  }
+
+  /** Records a proof that no plan has more assemblies than this. */
+  void limitCount(int bound) {
+    upperBound = Math.min(upperBound, bound);
+  }
+
+  /** Records a proof that no plan of this count has less total loss than this. */
+  void limitLoss(int count, double bound) {
+    leastPossible[count] = Math.max(leastPossible[count], bound);
+  }
+
+  boolean proven(int count) {
+    return count <= most && !FrontPoint.clearlyLess(leastPossible[count], totalLoss(count));
+  }
+
+  boolean allProven() {
+    return most == upperBound && IntStream.rangeClosed(1, most).allMatch(this::proven);
+  }
+
+  /** The unproven counts up to {@code limit} at which a better plan would be kept, rising. */
+  int[] openCounts(int limit) {
+    return IntStream.rangeClosed(1, limit)
+        .filter(count -> (count % bandWidth == 0 || count == limit) && !proven(count))
+        .toArray();
+  }
+
+  LossCurve curve() {
+    List<LossCurve.Step> steps = new ArrayList<>(most);
+    for (int count = 1; count <= most; count++) {
+      steps.add(LossCurve.Step.single(count, totalLoss(count), proven(count)));
+    }
+    return new LossCurve(steps);
+  }
+}

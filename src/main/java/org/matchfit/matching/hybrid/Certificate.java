@@ -1,0 +1,77 @@
+package org.matchfit.matching.hybrid;
+
+/**
+ * A Lagrangian bound that holds for any prices whatever, with all rounding charged against it
+ * (Neumaier and Shcherbina, Safe bounds in linear and mixed-integer programming, 2004). Every proof
+ * of the hybrid search rests on this class, and none on the solver that suggested the prices.
+ */
+final class Certificate {
+
+  /** Several times the relative error of one operation on doubles. */
+  private static final double ROUNDING = 1e-15;
+
+  private final Catalogue catalogue;
+  private final double[] prices;
+  private final double countPrice;
+  private final double lossWeight;
+  private final int count;
+  private final double bound;
+
+  /**
+   * Bounds the plans that keep to a relaxation's present count and ranges.
+   *
+   * @param prices one for each kind, then one for the count
+   * @param lossWeight 1 to bound the loss; 0 to bound the number 0, which refutes if it succeeds
+   */
+  Certificate(Simplex relaxation, double[] prices, double lossWeight) {
+    catalogue = relaxation.catalogue;
+    count = relaxation.count();
+    this.prices = prices;
+    this.lossWeight = lossWeight;
+    countPrice = prices[prices.length - 1];
+
+    double sum = countPrice * count;
+    double magnitude = Math.abs(sum);
+    double largestPrice = Math.abs(countPrice);
+    int terms = prices.length;
+    for (int kind = 0; kind < prices.length - 1; kind++) {
+      double term = Math.min(0, prices[kind]) * catalogue.kinds.size(kind);
+      sum += term;
+      magnitude -= term;
+      largestPrice = Math.max(largestPrice, Math.abs(prices[kind]));
+    }
+    for (int recipe = 0; recipe < catalogue.size(); recipe++) {
+      double surcharge = surcharge(recipe);
+      int amount = surcharge < 0 ? relaxation.upper(recipe) : relaxation.lower(recipe);
+      if (amount != 0) {
+        sum += surcharge * amount;
+        magnitude += Math.abs(surcharge * amount);
+        terms++;
+      }
+    }
+    // A plan adds up `count` surcharges, each rounded in proportion to the prices in it.
+    double priced = (catalogue.lots + 1.0) * largestPrice * count;
+    bound = sum - ROUNDING * (terms * magnitude + (catalogue.lots + 2) * priced);
+  }
+
+  /** Not a number if the prices were not; then every comparison fails and nothing is proved. */
+  double bound() {
+    return bound;
+  }
+
+  /** A plan that makes this recipe, where its range starts at zero, passes the bound by this. */
+  double surcharge(int recipe) {
+    return lossWeight * catalogue.losses[recipe] - catalogue.sum(recipe, prices) - countPrice;
+  }
+
+  boolean refutes() {
+    return bound > 0;
+  }
+
+  /** For a certificate that refutes: the smallest count that the same prices rule out. */
+  int smallestRefutedCount() {
+    return countPrice > 0
+        ? count - (int) Math.min(count - 1, bound / countPrice * (1 - 1e-9))
+        : count;
+  }
+}

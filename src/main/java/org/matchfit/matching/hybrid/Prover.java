@@ -1,0 +1,81 @@
+package org.matchfit.matching.hybrid;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Sweeps the relaxation down the unproven counts, and branches at each. The first sweeps take only
+ * some counts, so that large lots get a whole front early; each return to a count tries harder.
+ */
+final class Prover {
+
+  private static final int COUNTS_IN_FIRST_SWEEP = 24;
+
+  private final Workshop workshop;
+  private final Archive archive;
+  private final Simplex root;
+  private final double quantum;
+  private final int[] attempts;
+  private final Deque<Integer> sweep = new ArrayDeque<>();
+  private int stride;
+  private @Nullable BranchAndBound attempt;
+
+  Prover(Workshop workshop, Catalogue catalogue) {
+    this.workshop = workshop;
+    archive = workshop.archive();
+    root = new Simplex(catalogue, workshop.effort());
+    quantum = LossQuantum.of(workshop.problem());
+    attempts = new int[archive.upperBound() + 1];
+    stride =
+        Integer.highestOneBit(
+            1 + archive.openCounts(attempts.length - 1).length / COUNTS_IN_FIRST_SWEEP);
+    root.setCount(archive.upperBound());
+  }
+
+  /** Does a little work; false when all is proven. */
+  boolean advance() {
+    if (attempt != null) {
+      if (attempt.advance()) {
+        return true;
+      }
+      attempt = null;
+      return moveOn();
+    }
+    return switch (root.advance()) {
+      case WORKING -> true;
+      case OPTIMAL -> {
+        int size = 1 << Math.min(20, attempts[root.count()]++);
+        attempt = new BranchAndBound(workshop, root, quantum, size);
+        yield true;
+      }
+      case INFEASIBLE -> root.tighten(archive) || moveOn();
+    };
+  }
+
+  private boolean moveOn() {
+    while (true) {
+      if (sweep.isEmpty() && !planSweep()) {
+        return false;
+      }
+      int count = sweep.pop();
+      if (count <= archive.upperBound() && !archive.proven(count)) {
+        root.setCount(count);
+        return true;
+      }
+    }
+  }
+
+  private boolean planSweep() {
+    int[] open = archive.openCounts(archive.upperBound());
+    workshop.effort().spend(10L * attempts.length);
+    for (int i = 0; i < open.length; i++) {
+      boolean atTheFrontier = open[i] == archive.most() || open[i] == archive.most() + 1;
+      if (atTheFrontier || (open.length - 1 - i) % stride == 0) {
+        sweep.push(open[i]);
+      }
+    }
+    stride = Math.max(1, stride / 2);
+    return open.length > 0;
+  }
+}

@@ -1,0 +1,366 @@
+package org.matchfit.matching.hybrid;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.matchfit.matching.genetic.RandomStream;
+
+/**
+ * The linear relaxation “make exactly this many assemblies at least loss, fractions allowed”,
+ * solved by the dual simplex method with steepest edges, a pivot at a time.
+ *
+ * <p>There is a row for each kind and one for the count. The variables are the recipes, then a
+ * slack for each row. Its own arithmetic is never trusted: bounds come from a {@link Certificate}.
+ */
+final class Simplex {
+
+  enum Status {
+    WORKING,
+    OPTIMAL,
+    INFEASIBLE
+  }
+
+  /** Costs run from 0 to 1, and are raised by at most this to break ties. */
+  private static final double PERTURBATION = 1e-8;
+
+  private static final double PRIMAL_TOLERANCE = 1e-7;
+  private static final double DUAL_TOLERANCE = 1e-12;
+  private static final double SMALLEST_PIVOT = 1e-7;
+  private static final int PIVOTS_BETWEEN_REBUILDS = 2000;
+
+  private static final byte AT_LOWER = 1;
+  private static final byte BASIC = 0;
+  private static final byte AT_UPPER = -1;
+
+  final Catalogue catalogue;
+  private final Effort effort;
+  private final int recipes;
+  private final int countRow;
+  private final double lossPerCost;
+  private final double[] cost;
+  private final int[] lower;
+  private final int[] upper;
+  private final byte[] side;
+  private final double[] reducedCost;
+  private final int[] basis;
+  private final double[] basicValue;
+  private final BasisInverse inverse;
+  private final double[] pivotRow;
+  private final double[] pivotColumn;
+  private final int[] candidates;
+  private double[] ray = {};
+  private int count;
+  private int pivots;
+
+  /** Starts at the optimum for a count of zero. */
+  Simplex(Catalogue catalogue, Effort effort) {
+    this(
+        catalogue,
+        effort,
+        Arrays.stream(catalogue.losses).max().orElse(0),
+        new BasisInverse(catalogue.kinds.count() + 1));
+    RandomStream tieBreaks = new RandomStream(0);
+    for (int recipe = 0; recipe < recipes; recipe++) {
+      double tieBreak = tieBreaks.fraction();
+      cost[recipe] =
+          lossPerCost == 0
+              ? tieBreak
+              : catalogue.losses[recipe] / lossPerCost + PERTURBATION * tieBreak;
+      upper[recipe] = catalogue.mostCopies(recipe);
+    }
+    for (int kind = 0; kind < countRow; kind++) {
+      upper[recipes + kind] = catalogue.kinds.size(kind);
+    }
+    Arrays.fill(side, AT_LOWER);
+    startFromSlacks();
+    recompute();
+  }
+
+  private Simplex(Catalogue catalogue, Effort effort, double lossPerCost, BasisInverse inverse) {
+    this.catalogue = catalogue;
+    this.effort = effort;
+    this.lossPerCost = lossPerCost;
+    this.inverse = inverse;
+    recipes = catalogue.size();
+    countRow = catalogue.kinds.count();
+    int variables = recipes + countRow + 1;
+    cost = new double[variables];
+    lower = new int[variables];
+    upper = new int[variables];
+    side = new byte[variables];
+    reducedCost = new double[variables];
+    pivotRow = new double[variables];
+    candidates = new int[variables];
+    basis = new int[countRow + 1];
+    basicValue = new double[countRow + 1];
+    pivotColumn = new double[countRow + 1];
+  }
+
+  /** A copy with only these recipes, in rising order, among them all that are {@link #inUse}. */
+  Simplex restrictedTo(int[] kept) {
+    Simplex copy =
+        new Simplex(catalogue.select(kept), effort, lossPerCost, new BasisInverse(inverse));
+    int[] origin =
+        IntStream.concat(Arrays.stream(kept), IntStream.range(recipes, side.length)).toArray();
+    for (int variable = 0; variable < origin.length; variable++) {
+      copy.cost[variable] = cost[origin[variable]];
+      copy.lower[variable] = lower[origin[variable]];
+      copy.upper[variable] = upper[origin[variable]];
+      copy.side[variable] = side[origin[variable]];
+      copy.reducedCost[variable] = reducedCost[origin[variable]];
+    }
+    Arrays.setAll(copy.basis, position -> Arrays.binarySearch(origin, basis[position]));
+    System.arraycopy(basicValue, 0, copy.basicValue, 0, basis.length);
+    copy.count = count;
+    effort.spend(10L * origin.length + (long) basis.length * basis.length);
+    return copy;
+  }
+
+  int count() {
+    return count;
+  }
+
+  void setCount(int newCount) {
+    for (int position = 0; position < basis.length; position++) {
+      basicValue[position] += inverse.row(position)[countRow] * (newCount - count);
+    }
+    count = newCount;
+  }
+
+  int lower(int recipe) {
+    return lower[recipe];
+  }
+
+  int upper(int recipe) {
+    return upper[recipe];
+  }
+
+  void setRange(int recipe, int least, int most) {
+    int before = restingValue(recipe);
+    lower[recipe] = least;
+    upper[recipe] = most;
+    if (side[recipe] != BASIC) {
+      side[recipe] = reducedCost[recipe] < -DUAL_TOLERANCE ? AT_UPPER : AT_LOWER;
+      if (restingValue(recipe) != before) {
+        loadColumn(recipe);
+        moveAlongColumn(restingValue(recipe) - before);
+      }
+    }
+  }
+
+  boolean inUse(int recipe) {
+    return side[recipe] != AT_LOWER;
+  }
+
+  /** Writes how many of each recipe the current solution makes. */
+  void readAmounts(double[] amounts) {
+    for (int recipe = 0; recipe < recipes; recipe++) {
+      amounts[recipe] = restingValue(recipe);
+    }
+    for (int position = 0; position < basis.length; position++) {
+      if (basis[position] < recipes) {
+        amounts[basis[position]] = basicValue[position];
+      }
+    }
+  }
+
+  /** Bounds the loss of every plan within the ranges. Valid at any time; best at the optimum. */
+  Certificate lossCertificate() {
+    double[] prices = new double[basis.length];
+    Arrays.setAll(prices, row -> -reducedCost[recipes + row] * lossPerCost);
+    effort.spend(2L * recipes * catalogue.lots);
+    return new Certificate(this, prices, 1);
+  }
+
+  /** After {@code INFEASIBLE}: its bound is positive if truly no plan lies within the ranges. */
+  Certificate infeasibilityCertificate() {
+    effort.spend(2L * recipes * catalogue.lots);
+    return new Certificate(this, ray, 0);
+  }
+
+  /**
+   * After {@code INFEASIBLE} with whole ranges: lowers the archive's bound on the count, and moves
+   * to that count. False if rounding spoilt the proof, or no count is left.
+   */
+  boolean tighten(Archive archive) {
+    Certificate certificate = infeasibilityCertificate();
+    if (!certificate.refutes()) {
+      return false;
+    }
+    archive.limitCount(certificate.smallestRefutedCount() - 1);
+    setCount(archive.upperBound());
+    return count > 0;
+  }
+
+  /** Makes one pivot, if one is needed and possible. */
+  Status advance() {
+    int position = mostViolatedPosition();
+    if (position < 0) {
+      return Status.OPTIMAL;
+    }
+    int leaving = basis[position];
+    int direction = basicValue[position] > upper[leaving] ? 1 : -1;
+    int entering = chooseEntering(inverse.row(position), direction);
+    if (entering < 0) {
+      ray = Arrays.stream(inverse.row(position)).map(entry -> entry * direction).toArray();
+      return Status.INFEASIBLE;
+    }
+    double dualStep = reducedCost[entering] / pivotRow[entering];
+    for (int variable = 0; variable < side.length; variable++) {
+      reducedCost[variable] -= dualStep * pivotRow[variable];
+    }
+    reducedCost[entering] = 0;
+    side[leaving] = direction > 0 ? AT_UPPER : AT_LOWER;
+    loadColumn(entering);
+    double step = (basicValue[position] - restingValue(leaving)) / pivotColumn[position];
+    moveAlongColumn(step);
+    basicValue[position] = restingValue(entering) + step;
+    enter(entering, position);
+    if (++pivots % PIVOTS_BETWEEN_REBUILDS == 0) {
+      rebuild();
+    }
+    return Status.WORKING;
+  }
+
+  private int mostViolatedPosition() {
+    int chosen = -1;
+    double steepest = 0;
+    for (int position = 0; position < basis.length; position++) {
+      double value = basicValue[position];
+      double violation = Math.max(lower[basis[position]] - value, value - upper[basis[position]]);
+      if (violation > PRIMAL_TOLERANCE
+          && violation * violation > steepest * inverse.squaredLength(position)) {
+        steepest = violation * violation / inverse.squaredLength(position);
+        chosen = position;
+      }
+    }
+    effort.spend(4L * basis.length);
+    return chosen;
+  }
+
+  /** Harris's ratio test: the largest pivot among those that tie within the tolerance. */
+  private int chooseEntering(double[] row, int direction) {
+    catalogue.sumEach(row, row[countRow], pivotRow);
+    System.arraycopy(row, 0, pivotRow, recipes, row.length);
+    effort.spend((long) side.length * (catalogue.lots + 2));
+    int found = 0;
+    double longestStep = Double.MAX_VALUE;
+    for (int variable = 0; variable < side.length; variable++) {
+      double pivot = direction * side[variable] * pivotRow[variable];
+      double room = side[variable] * reducedCost[variable];
+      if (room <= longestStep * pivot
+          && pivot > SMALLEST_PIVOT
+          && lower[variable] < upper[variable]) {
+        longestStep = Math.min(longestStep, (Math.max(0, room) + DUAL_TOLERANCE) / pivot);
+        candidates[found++] = variable;
+      }
+    }
+    int chosen = -1;
+    double largest = 0;
+    for (int i = 0; i < found; i++) {
+      int variable = candidates[i];
+      double pivot = Math.abs(pivotRow[variable]);
+      if (pivot > largest && side[variable] * reducedCost[variable] <= longestStep * pivot) {
+        largest = pivot;
+        chosen = variable;
+      }
+    }
+    return chosen;
+  }
+
+  private int restingValue(int variable) {
+    return side[variable] == AT_UPPER ? upper[variable] : lower[variable];
+  }
+
+  private void loadColumn(int variable) {
+    for (int position = 0; position < basis.length; position++) {
+      double[] row = inverse.row(position);
+      pivotColumn[position] =
+          variable < recipes
+              ? catalogue.sum(variable, row) + row[countRow]
+              : row[variable - recipes];
+    }
+    effort.spend(4L * basis.length * catalogue.lots);
+  }
+
+  private void moveAlongColumn(double step) {
+    for (int position = 0; position < basis.length; position++) {
+      basicValue[position] -= step * pivotColumn[position];
+    }
+  }
+
+  private void enter(int variable, int position) {
+    basis[position] = variable;
+    side[variable] = BASIC;
+    effort.spend(2 * inverse.replace(position, pivotColumn));
+  }
+
+  private void startFromSlacks() {
+    inverse.reset();
+    Arrays.setAll(basis, row -> recipes + row);
+  }
+
+  /** Inverts the basis afresh, which sheds the rounding errors that pivots gather. */
+  private void rebuild() {
+    int[] basicRecipes = Arrays.stream(basis).filter(variable -> variable < recipes).toArray();
+    startFromSlacks();
+    for (int recipe : basicRecipes) {
+      loadColumn(recipe);
+      int chosen = -1;
+      double largest = SMALLEST_PIVOT;
+      for (int position = 0; position < basis.length; position++) {
+        if (side[basis[position]] != BASIC && Math.abs(pivotColumn[position]) > largest) {
+          largest = Math.abs(pivotColumn[position]);
+          chosen = position;
+        }
+      }
+      if (chosen < 0) {
+        side[recipe] = AT_LOWER;
+      } else {
+        enter(recipe, chosen);
+      }
+    }
+    recompute();
+  }
+
+  /** Works out the reduced costs and the basic values from the inverse. */
+  private void recompute() {
+    double[] prices = new double[basis.length];
+    for (int position = 0; position < basis.length; position++) {
+      side[basis[position]] = BASIC;
+      for (int row = 0; row < prices.length; row++) {
+        prices[row] += cost[basis[position]] * inverse.row(position)[row];
+      }
+    }
+    catalogue.sumEach(prices, prices[countRow], pivotRow);
+    System.arraycopy(prices, 0, pivotRow, recipes, prices.length);
+    double[] left = new double[basis.length];
+    Arrays.setAll(left, row -> row == countRow ? count : catalogue.kinds.size(row));
+    for (int variable = 0; variable < side.length; variable++) {
+      reducedCost[variable] = cost[variable] - pivotRow[variable];
+      if (side[variable] * reducedCost[variable] < -PERTURBATION) {
+        side[variable] = (byte) -side[variable];
+      }
+      if (side[variable] != BASIC) {
+        withdraw(variable, left);
+      }
+    }
+    for (int position = 0; position < basis.length; position++) {
+      basicValue[position] = 0;
+      for (int row = 0; row < left.length; row++) {
+        basicValue[position] += inverse.row(position)[row] * left[row];
+      }
+    }
+  }
+
+  private void withdraw(int variable, double[] left) {
+    int amount = restingValue(variable);
+    if (variable >= recipes) {
+      left[variable - recipes] -= amount;
+      return;
+    }
+    left[countRow] -= amount;
+    for (int lot = 0; lot < catalogue.lots; lot++) {
+      left[catalogue.ingredient(variable, lot)] -= amount;
+    }
+  }
+}

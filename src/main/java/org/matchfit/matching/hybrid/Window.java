@@ -1,0 +1,109 @@
+package org.matchfit.matching.hybrid;
+
+import java.util.Arrays;
+import java.util.List;
+import org.matchfit.matching.genetic.RandomStream;
+import org.matchfit.matching.model.Problem;
+import org.matchfit.matching.model.ScaledFit;
+
+/**
+ * The slots that one re-assignment works on. Small lots are taken whole. In large lots it takes
+ * slots that hold or need parts of about one size, since only those can exchange them.
+ */
+final class Window {
+
+  static final int ROWS = 48;
+
+  /** The rows, and as many spare parts. */
+  static final int MOST_COLUMNS = 2 * ROWS;
+
+  private static final int MOST_SAMPLED = 24 * ROWS;
+
+  /** First the slots of whole assemblies, then those of spare parts. */
+  final int[] slots = new int[MOST_COLUMNS];
+
+  int rows;
+  int columns;
+
+  private final Problem problem;
+  private final RandomStream random;
+  private final Effort effort;
+  private final int[] sample = new int[MOST_SAMPLED];
+  private final float[] holdingGap = new float[MOST_SAMPLED];
+  private final float[] needingGap = new float[MOST_SAMPLED];
+  private final long[] ranking = new long[MOST_SAMPLED];
+
+  Window(Workshop workshop) {
+    problem = workshop.problem();
+    random = workshop.random();
+    effort = workshop.effort();
+  }
+
+  /**
+   * @param moving a bit for each lot whose parts move
+   * @param cut the fits between the lots that move and those that stay
+   */
+  void open(Layout layout, int moving, List<ScaledFit> cut) {
+    int centre = random.below(layout.slots);
+    columns = 0;
+    take(layout, moving, cut, centre, 0, layout.slots);
+    rows = columns;
+    if (Integer.bitCount(moving) == 1) {
+      int size = problem.size(Integer.numberOfTrailingZeros(moving));
+      take(layout, moving, cut, centre, layout.slots, size);
+    }
+  }
+
+  private void take(Layout layout, int moving, List<ScaledFit> cut, int centre, int from, int to) {
+    int sampled = drawSample(from, to);
+    if (sampled > ROWS) {
+      Arrays.fill(holdingGap, 0, sampled, 0);
+      Arrays.fill(needingGap, 0, sampled, 0);
+      for (ScaledFit fit : cut) {
+        addGaps(layout, moving, fit, centre, sampled);
+      }
+    }
+    for (int i = 0; i < sampled; i++) {
+      float gap = sampled > ROWS ? Math.min(holdingGap[i], needingGap[i]) : 0;
+      // The sample's random order breaks ties, and floats from zero up sort as their bits do.
+      ranking[i] = ((long) Float.floatToIntBits(gap) << 32) | i;
+    }
+    Arrays.sort(ranking, 0, sampled);
+    effort.spend(sampled * (50L + 4L * cut.size() * layout.parts.length));
+    int first = columns;
+    for (int i = 0; i < Math.min(sampled, ROWS); i++) {
+      int place = first + random.below(i + 1);
+      slots[columns++] = slots[place];
+      slots[place] = sample[(int) ranking[i]];
+    }
+  }
+
+  /** One slot from each of equal stretches of the range, in random order. */
+  private int drawSample(int from, int to) {
+    double share = random.fraction();
+    long range = (long) to - from;
+    int size = (int) Math.min(range, ROWS + (int) (share * share * (MOST_SAMPLED - ROWS)));
+    for (int i = 0; i < size; i++) {
+      int start = (int) (i * range / size);
+      int place = random.below(i + 1);
+      sample[i] = sample[place];
+      sample[place] = from + start + random.below((int) ((i + 1) * range / size) - start);
+    }
+    return size;
+  }
+
+  private void addGaps(Layout layout, int moving, ScaledFit fit, int centre, int sampled) {
+    float perStep = 1f / (float) (fit.upper() - fit.lower() + 1);
+    long size = fit.target() - layout.sum(fit, ~moving, centre);
+    for (int i = 0; i < sampled; i++) {
+      int slot = sample[i];
+      float holding = (float) Math.abs(layout.sum(fit, moving, slot) - size);
+      holdingGap[i] += perStep * holding;
+      needingGap[i] +=
+          perStep
+              * (slot < layout.slots
+                  ? (float) Math.abs(fit.target() - layout.sum(fit, ~moving, slot) - size)
+                  : holding);
+    }
+  }
+}
