@@ -22,23 +22,26 @@ record Dimension(String name, BigDecimal stepsPerUnit, int decimals) {
     BigDecimal factor = terms.stream().map(Term::factor).reduce(BigDecimal.ZERO, BigDecimal::add);
     boolean single =
         factor.signum() != 0 && terms.stream().map(Term::characteristic).distinct().count() == 1;
+    BigDecimal sign = BigDecimal.valueOf(terms.get(0).factor().signum() < 0 ? -1 : 1);
     BigDecimal stepsPerUnit =
-        (single ? factor : BigDecimal.ONE)
+        (single ? factor : sign)
             .multiply(fit.unit().millimetres())
             .divide(scaled.step(), MathContext.UNLIMITED);
     BigDecimal resolution =
         BigDecimal.valueOf(Math.max(1, (scaled.upper() - scaled.lower()) / 10))
             .divide(stepsPerUnit.abs(), new MathContext(1, RoundingMode.DOWN));
     return new Dimension(
-        single ? terms.get(0).characteristic() : chain(fit, terms),
+        single ? terms.get(0).characteristic() : chain(fit, terms, sign),
         stepsPerUnit,
         Math.max(0, resolution.stripTrailingZeros().scale()));
   }
 
-  private static String chain(Fit fit, List<Term> terms) {
+  private static String chain(Fit fit, List<Term> terms, BigDecimal sign) {
     return new Fit(
             fit.name(),
-            terms,
+            terms.stream()
+                .map(t -> new Term(t.component(), t.characteristic(), t.factor().multiply(sign)))
+                .toList(),
             fit.unit(),
             fit.lower(),
             fit.upper(),
@@ -51,6 +54,12 @@ record Dimension(String name, BigDecimal stepsPerUnit, int decimals) {
 
   BigDecimal size(long steps, RoundingMode rounding) {
     return BigDecimal.valueOf(steps).divide(stepsPerUnit, decimals, rounding);
+  }
+
+  /** The size halfway between two values in steps. */
+  BigDecimal between(long steps, long otherSteps) {
+    return BigDecimal.valueOf(steps + otherSteps)
+        .divide(stepsPerUnit.add(stepsPerUnit), decimals, RoundingMode.HALF_EVEN);
   }
 
   BigDecimal steps(BigDecimal size) {

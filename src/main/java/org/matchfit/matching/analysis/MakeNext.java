@@ -106,8 +106,11 @@ public final class MakeNext {
       long most = fit.upper() - sums[end - 1];
       BigDecimal from = dimension.size(rising ? least : most, RoundingMode.CEILING);
       BigDecimal to = dimension.size(rising ? most : least, RoundingMode.FLOOR);
-      long aim = fit.target() - (sums[first] + sums[end - 1]) / 2;
-      BigDecimal size = dimension.size(aim, RoundingMode.HALF_EVEN).max(from).min(to);
+      BigDecimal size =
+          dimension
+              .between(fit.target() - sums[first], fit.target() - sums[end - 1])
+              .max(from)
+              .min(to);
       if (from.compareTo(to) <= 0) {
         orders.add(new Order(component, dimension.name(), size, from, to, end - first));
       }

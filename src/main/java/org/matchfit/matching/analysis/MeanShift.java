@@ -70,8 +70,7 @@ public record MeanShift(
         };
 
     long medians = lots.stream().mapToLong(lot -> lot[lot.length / 2]).sum();
-    BigDecimal centring =
-        dimension.size((scaled.lower() + scaled.upper()) / 2 - medians, RoundingMode.HALF_EVEN);
+    BigDecimal centring = dimension.between(scaled.lower() - medians, scaled.upper() - medians);
     BigDecimal spacing = spacing(centring, dimension, scaled, lots);
     SortedSet<Point> points = new TreeSet<>(Comparator.comparing(Point::shift));
     BigDecimal middle = centring.divide(spacing.multiply(TWO), 0, RoundingMode.DOWN);
@@ -89,12 +88,24 @@ public record MeanShift(
     long quartiles =
         lots.stream().mapToLong(lot -> lot[lot.length * 3 / 4] - lot[lot.length / 4]).sum();
     long margin = Math.max(1, (fit.upper() - fit.lower() + quartiles) / 2);
-    return dimension
-        .size(margin, RoundingMode.UP)
-        .abs()
-        .multiply(TWO)
-        .add(centring.abs())
-        .divide(BigDecimal.valueOf(2L * REACH), dimension.decimals(), RoundingMode.UP);
+    BigDecimal span =
+        dimension.size(margin, RoundingMode.UP).abs().multiply(TWO).add(centring.abs());
+    BigDecimal grain = dimension.size(grain(fit, lots), RoundingMode.UP).abs();
+    return span.divide(grain.multiply(BigDecimal.valueOf(2L * REACH)), 0, RoundingMode.UP)
+        .multiply(grain);
+  }
+
+  /** The steps that the readings really take. Points in between would give the curve teeth. */
+  private static long grain(ScaledFit fit, List<long[]> lots) {
+    long grain = 0;
+    for (long[] lot : lots) {
+      grain = Arrays.stream(lot).map(offset -> offset - lot[0]).reduce(grain, MeanShift::gcd);
+    }
+    return grain > 0 && grain <= (fit.upper() - fit.lower()) / 2 ? grain : 1;
+  }
+
+  private static long gcd(long a, long b) {
+    return b == 0 ? a : gcd(b, a % b);
   }
 
   /** Looks ever closer around the best point, down to the last decimal. */
