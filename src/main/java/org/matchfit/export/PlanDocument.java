@@ -52,7 +52,7 @@ public record PlanDocument(
   /** A part that the plan does not use. */
   public record Leftover(String component, Part part, Message reason) {}
 
-  boolean approved() {
-    return status.equals("APPROVED");
+  boolean clearToBuild() {
+    return status.equals("APPROVED") && flags.isEmpty();
   }
 }

@@ -36,7 +36,7 @@ public final class PlanPdf {
     this.plan = plan;
     this.words = words;
     this.document = document;
-    type = new Typeface(document);
+    type = new Typeface(document, words.locale());
     title = words.text("export.title", plan.id());
   }
 
@@ -122,7 +122,7 @@ public final class PlanPdf {
 
   /** A warning has a heavy frame as well as its colour, for printers without colour. */
   private void head(PDPageContentStream page) throws IOException {
-    boolean warning = !plan.approved() || !plan.flags().isEmpty();
+    boolean warning = !plan.clearToBuild();
     float bottom = Pages.TOP + 10;
     page.saveGraphicsState();
     if (warning) {

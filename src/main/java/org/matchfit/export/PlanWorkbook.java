@@ -104,7 +104,7 @@ public final class PlanWorkbook {
       }
       table.rows().forEach(row -> sheets.wrappedRow(sheet, row));
     }
-    if (!plan.approved() || !plan.flags().isEmpty()) {
+    if (!plan.clearToBuild()) {
       // Open on the warning, not on a list that looks ready to build.
       workbook.setActiveSheet(workbook.getSheetIndex(sheet));
       workbook.setSelectedTab(workbook.getSheetIndex(sheet));

@@ -16,6 +16,7 @@ import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPageContentStream;
 import org.apache.pdfbox.pdmodel.font.PDType0Font;
 import org.apache.pdfbox.pdmodel.graphics.state.RenderingMode;
+import org.matchfit.text.Bundles;
 
 /** Sets text in the one embedded font, which has both Latin and Chinese. */
 final class Typeface {
@@ -45,9 +46,11 @@ final class Typeface {
   private final CmapLookup glyphs;
   private final HorizontalMetricsTable metrics;
   private final float unitsPerEm;
+  private final boolean english;
   private final BreakIterator breaks = BreakIterator.getLineInstance(Locale.ROOT);
 
-  Typeface(PDDocument document) throws IOException {
+  Typeface(PDDocument document, Locale locale) throws IOException {
+    english = Bundles.supported(locale).equals(Locale.ENGLISH);
     TrueTypeFont file;
     try (InputStream in = Objects.requireNonNull(Typeface.class.getResourceAsStream(FILE), FILE)) {
       file = new TTFParser().parse(new RandomAccessReadBuffer(in));
@@ -64,7 +67,8 @@ final class Typeface {
   /** Wraps text, within a word if it must. What cannot be printed reads as in {@code [U+1F600]}. */
   List<Ink> lines(String text, Style style, float width) {
     List<Ink> lines = new ArrayList<>();
-    for (String paragraph : text.lines().map(this::printable).toList()) {
+    String shown = english && style != Style.SERIAL ? withStraightQuotes(text) : text;
+    for (String paragraph : shown.lines().map(this::printable).toList()) {
       breaks.setText(paragraph);
       int start = 0;
       do {
@@ -88,6 +92,10 @@ final class Typeface {
       used += advance(character, style);
       if (used > width && end > start) {
         int between = breaks.preceding(end + 1);
+        // A minus sign must stay with its number.
+        while (between > start && text.charAt(between - 1) == '-') {
+          between = breaks.preceding(between);
+        }
         return between > start ? between : end;
       }
       end += Character.charCount(character);
@@ -97,6 +105,11 @@ final class Typeface {
 
   private float advance(int character, Style style) {
     return metrics.getAdvanceWidth(glyphs.getGlyphId(character)) * style.size / unitsPerEm;
+  }
+
+  /** The font's curly quotes are as wide as a Chinese character. */
+  private static String withStraightQuotes(String text) {
+    return text.replace('‘', '\'').replace('’', '\'').replace('“', '"').replace('”', '"');
   }
 
   private String printable(String text) {
