@@ -10,6 +10,8 @@ import org.matchfit.matching.model.Problem;
  * How permutations stand for plans. The smallest lot is the anchor, and its part {@code i} sits in
  * slot {@code i}. Every other lot has a permutation of all its parts, whose first entries fill the
  * slots, so any part can take part. Slots whose parts do not fit count in neither objective.
+ *
+ * <p>Only one thread at a time may make individuals; any may read plans.
  */
 public final class Encoding {
 
@@ -25,7 +27,7 @@ public final class Encoding {
     anchor = components().filter(lot -> problem.size(lot) == slots).findFirst().orElseThrow();
     anchorParts = IntStream.range(0, slots).toArray();
     furtherLots = components().filter(lot -> lot != anchor).toArray();
-    fitness = new Fitness(problem);
+    fitness = new Fitness(problem, anchor, furtherLots);
   }
 
   /** The component whose parts stay in place. */
@@ -87,7 +89,7 @@ public final class Encoding {
   /** An individual's qualified assemblies. */
   public Pairing plan(Individual individual) {
     int[][] genes = individual.genes();
-    int[] qualified = IntStream.of(anchorParts).filter(s -> fitness.qualifies(genes, s)).toArray();
+    int[] qualified = IntStream.of(anchorParts).filter(s -> qualifies(genes, s)).toArray();
     int[][] parts = new int[genes.length][];
     Arrays.setAll(parts, lot -> IntStream.of(qualified).map(slot -> genes[lot][slot]).toArray());
     return new Pairing(parts);
@@ -112,7 +114,8 @@ public final class Encoding {
     int lot = furtherLots[random.below(furtherLots.length)];
     int size = problem.size(lot);
     int first = random.below(slots());
-    return new Swap(lot, first, (first + 1 + random.below(size - 1)) % size);
+    int second = first + 1 + random.below(size - 1);
+    return new Swap(lot, first, second < size ? second : second - size);
   }
 
   Problem problem() {
@@ -125,6 +128,12 @@ public final class Encoding {
 
   Fitness fitness() {
     return fitness;
+  }
+
+  private boolean qualifies(int[][] genes, int slot) {
+    int[] parts = new int[genes.length];
+    Arrays.setAll(parts, lot -> genes[lot][slot]);
+    return problem.loss(parts) != Double.POSITIVE_INFINITY;
   }
 
   private IntStream components() {

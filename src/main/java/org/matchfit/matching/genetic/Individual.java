@@ -8,16 +8,21 @@ import org.matchfit.matching.model.FrontPoint;
  */
 public final class Individual {
 
+  /** The last bits of a loss, in which equal sums of different terms may differ. */
+  private static final int NOISY_BITS = 8;
+
   private final int[][] genes;
   private final int assemblies;
   private final double totalLoss;
   private final double meanLoss;
+  private final long lossKey;
 
   Individual(int[][] genes, int assemblies, double totalLoss) {
     this.genes = genes;
     this.assemblies = assemblies;
     this.totalLoss = totalLoss;
-    this.meanLoss = meanLoss(assemblies, totalLoss);
+    meanLoss = meanLoss(assemblies, totalLoss);
+    lossKey = (Double.doubleToRawLongBits(meanLoss) + (1L << (NOISY_BITS - 1))) >>> NOISY_BITS;
   }
 
   static double meanLoss(int assemblies, double totalLoss) {
@@ -45,6 +50,11 @@ public final class Individual {
   /** A copy of one lot's permutation: the part in each slot, then the parts in none. */
   public int[] permutation(int component) {
     return genes[component].clone();
+  }
+
+  /** Orders like the mean loss, but does not let lucky rounding put one copy before another. */
+  long lossKey() {
+    return lossKey;
   }
 
   /** By component and position. Individuals share these arrays, so nobody may change them. */

@@ -63,10 +63,12 @@ public final class Population {
     return best;
   }
 
-  /** How many copies the population has of one of its {@link #best}, that one included. */
-  public int copiesOf(Individual best) {
-    return (int)
-        Arrays.stream(members, 0, frontStart(1)).filter(member -> copies(best, member)).count();
+  /** The first front's objectives, once for each copy; none if nobody has an assembly. */
+  public List<FrontPoint> firstFront() {
+    return Arrays.stream(members, 0, members.length == 0 ? 0 : frontStart(1))
+        .filter(member -> member.assemblies() > 0)
+        .map(Individual::point)
+        .toList();
   }
 
   /** The objectives of the {@link #best}. */
@@ -99,7 +101,7 @@ public final class Population {
   private static int byObjectives(Individual one, Individual other) {
     return one.assemblies() != other.assemblies()
         ? Integer.compare(other.assemblies(), one.assemblies())
-        : Double.compare(one.meanLoss(), other.meanLoss());
+        : Long.compare(one.lossKey(), other.lossKey());
   }
 
   private static boolean copies(Individual earlier, Individual later) {

@@ -55,7 +55,10 @@ public final class RingSearch implements LocalSearch {
       if (slot >= encoding.slots() || repeated(i)) {
         continue;
       }
-      double before = encoding.fitness().loss(genes, slot);
+      for (int lot = 0; lot < parts.length; lot++) {
+        parts[lot] = genes[lot][slot];
+      }
+      double before = encoding.problem().loss(parts);
       if (before != Double.POSITIVE_INFINITY) {
         assemblies--;
         change -= before;

@@ -1,6 +1,7 @@
 package org.matchfit.matching.genetic;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 
 /** Who lives on: whole fronts while they fit, then those of the next that a rule prefers. */
@@ -12,7 +13,7 @@ public enum Survival {
     List<Claim> claims(List<Individual> front) {
       List<Claim> claims = new ArrayList<>(front.size());
       for (int i = 0; i < front.size(); i++) {
-        claims.add(new Claim(front.get(i), 0, room(front, i - 1, i + 1)));
+        claims.add(new Claim(i, 0, room(front, i - 1, i + 1)));
       }
       return claims;
     }
@@ -32,7 +33,7 @@ public enum Survival {
         }
         double room = room(front, start - 1, end);
         for (int i = start; i < end; i++) {
-          claims.add(new Claim(front.get(i), i - start, room));
+          claims.add(new Claim(i, i - start, room));
         }
         start = end;
       }
@@ -40,8 +41,8 @@ public enum Survival {
     }
   };
 
-  /** An individual's claim to a place: earlier rounds go first, and then more room. */
-  record Claim(Individual individual, int round, double room) {}
+  /** The claim of a front's member to a place: earlier rounds go first, and then more room. */
+  record Claim(int index, int round, double room) {}
 
   abstract List<Claim> claims(List<Individual> front);
 
@@ -58,9 +59,14 @@ public enum Survival {
     int safe = candidates.frontStart(cut);
     List<Claim> claims = claims(members.subList(safe, candidates.frontStart(cut + 1)));
     claims.sort(Survival::strongerFirst);
+    BitSet kept = new BitSet(members.size());
+    kept.set(0, safe);
+    claims.subList(0, places - safe).forEach(claim -> kept.set(safe + claim.index()));
+    // In their old order the survivors take next to no sorting.
     List<Individual> survivors = new ArrayList<>(places);
-    survivors.addAll(members.subList(0, safe));
-    claims.subList(0, places - safe).forEach(claim -> survivors.add(claim.individual()));
+    for (int i = kept.nextSetBit(0); i >= 0; i = kept.nextSetBit(i + 1)) {
+      survivors.add(members.get(i));
+    }
     return new Population(survivors);
   }
 

@@ -27,7 +27,7 @@ final class Variation {
 
   List<Individual> offspring(RankSelection selection, RandomStream random, Checkpoint checkpoint) {
     int wanted = settings.populationSize();
-    List<Individual> offspring = new ArrayList<>(2 * wanted);
+    List<Individual> offspring = new ArrayList<>(wanted);
     while (offspring.size() < wanted) {
       Individual mother = selection.choose(random);
       Individual father = selection.choose(random);
@@ -40,10 +40,11 @@ final class Variation {
         to = Math.max(cut, otherCut) + 1;
       }
       offspring.add(child(mother, father, from, to, random));
+      checkpoint.passAfter(stepsPerChild);
       if (offspring.size() < wanted) {
         offspring.add(child(father, mother, from, to, random));
+        checkpoint.passAfter(stepsPerChild);
       }
-      checkpoint.passAfter(2 * stepsPerChild);
     }
     return offspring;
   }

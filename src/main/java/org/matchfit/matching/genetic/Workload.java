@@ -26,9 +26,12 @@ public final class Workload {
 
   private Workload() {}
 
-  /** The steps of a search that runs to its last generation. */
+  /** The steps of a search that runs to its last generation or its time limit. */
   public static double steps(Problem problem, SearchSettings settings) {
-    return (settings.generations() + 1.0) * settings.populationSize() * stepsPerIndividual(problem);
+    double perGeneration = (double) settings.populationSize() * stepsPerIndividual(problem);
+    double all = settings.generations() * perGeneration;
+    Double seconds = settings.timeLimitSeconds();
+    return perGeneration + (seconds == null ? all : Math.min(all, seconds * MOST_STEPS / 3600));
   }
 
   static Optional<Refusal> objection(Problem problem, SearchSettings settings) {
