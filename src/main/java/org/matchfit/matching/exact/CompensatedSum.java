@@ -7,9 +7,13 @@ final class CompensatedSum {
   private double lost;
 
   void add(double term) {
-    double next = sum + term;
-    lost += Math.abs(sum) >= Math.abs(term) ? (sum - next) + term : (term - next) + sum;
-    sum = next;
+    lost += lostInAdding(sum, term);
+    sum += term;
+  }
+
+  /** Exactly what rounding takes from {@code a + b}. */
+  static double lostInAdding(double a, double b) {
+    return Math.abs(a) >= Math.abs(b) ? (a - (a + b)) + b : (b - (a + b)) + a;
   }
 
   double value() {

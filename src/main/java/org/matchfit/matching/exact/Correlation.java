@@ -1,5 +1,7 @@
 package org.matchfit.matching.exact;
 
+import org.matchfit.matching.model.Progress;
+
 /**
  * Squared distances between a list and every window of a longer one, in O(n log n).
  *
@@ -20,12 +22,13 @@ final class Correlation {
    * @param y twice as many
    * @param widest the sums are right for the windows in which no difference is larger
    */
-  static double[] squaredDistances(long[] x, long[] y, long widest) {
+  static double[] squaredDistances(long[] x, long[] y, long widest, Progress progress) {
     int bits =
         2 * (Long.SIZE - Long.numberOfLeadingZeros(widest))
             + Integer.numberOfTrailingZeros(x.length);
     long[][] digits = new long[bits / PrimeField.BITS + 1][];
     for (int k = 0; k < digits.length; k++) {
+      progress.stopIfCancelled();
       digits[k] = residues(FIELDS[k], x, y);
       // Garner's algorithm turns residues into digits whose bases are the primes.
       for (int lower = 0; lower < k; lower++) {

@@ -1,7 +1,6 @@
 package org.matchfit.matching.exact;
 
-import java.util.ArrayList;
-import java.util.List;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** How many parts go along each arc. Few arcs carry any, so only those are stored. */
@@ -21,26 +20,27 @@ final class Flow {
     }
   }
 
-  private final List<List<Shipment>> sent = new ArrayList<>();
-  private final List<List<Shipment>> received = new ArrayList<>();
+  private final Shipment[][] sent;
+  private final Shipment[][] received;
 
   /** The flow of the empty plan. */
   Flow(Network network) {
+    sent = new Shipment[network.nodeCount()][];
+    Arrays.fill(sent, new Shipment[0]);
+    received = sent.clone();
     for (int node = 0; node < network.nodeCount(); node++) {
-      sent.add(new ArrayList<>(1));
-      received.add(new ArrayList<>(1));
       if (network.inMiddle(node)) {
         add(node, node, 0, network.size(node));
       }
     }
   }
 
-  List<Shipment> from(int sender) {
-    return sent.get(sender);
+  Shipment[] from(int sender) {
+    return sent[sender];
   }
 
-  List<Shipment> to(int receiver) {
-    return received.get(receiver);
+  Shipment[] to(int receiver) {
+    return received[receiver];
   }
 
   int parts(int sender, int receiver) {
@@ -53,23 +53,38 @@ final class Flow {
     Shipment shipment = find(sender, receiver);
     if (shipment == null) {
       shipment = new Shipment(sender, receiver, loss);
-      from(sender).add(shipment);
-      to(receiver).add(shipment);
+      sent[sender] = with(sent[sender], shipment);
+      received[receiver] = with(received[receiver], shipment);
     }
     shipment.parts += parts;
     if (shipment.parts == 0) {
-      from(sender).remove(shipment);
-      to(receiver).remove(shipment);
+      sent[sender] = without(sent[sender], shipment);
+      received[receiver] = without(received[receiver], shipment);
     }
   }
 
   private @Nullable Shipment find(int sender, int receiver) {
     for (Shipment shipment :
-        from(sender).size() < to(receiver).size() ? from(sender) : to(receiver)) {
+        from(sender).length < to(receiver).length ? from(sender) : to(receiver)) {
       if (shipment.sender == sender && shipment.receiver == receiver) {
         return shipment;
       }
     }
     return null;
+  }
+
+  private static Shipment[] with(Shipment[] shipments, Shipment added) {
+    Shipment[] more = Arrays.copyOf(shipments, shipments.length + 1);
+    more[shipments.length] = added;
+    return more;
+  }
+
+  private static Shipment[] without(Shipment[] shipments, Shipment removed) {
+    Shipment[] fewer = Arrays.copyOf(shipments, shipments.length - 1);
+    int place = Arrays.asList(fewer).indexOf(removed);
+    if (place >= 0) {
+      fewer[place] = shipments[fewer.length];
+    }
+    return fewer;
   }
 }

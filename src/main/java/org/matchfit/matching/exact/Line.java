@@ -30,7 +30,11 @@ final class Line {
   private final int[][] firstRank;
 
   private final int[] pairs;
+
+  /** The stretch's squared deviations, summed in the manner of {@link CompensatedSum}. */
   private final double[] squares;
+
+  private final double[] lostSquares;
   private final int[] repeats;
   private final IndexedHeap cheapest;
 
@@ -55,6 +59,7 @@ final class Line {
     firstRank = new int[2][stops];
     pairs = new int[stops];
     squares = new double[stops];
+    lostSquares = new double[stops];
     repeats = new int[stops];
     cheapest = new IndexedHeap(stops);
     lot[0] = NEITHER;
@@ -98,7 +103,7 @@ final class Line {
     unused[right] -= assemblies;
     firstRank[lot[left]][left] -= assemblies;
     pairs[left] += assemblies;
-    squares[left] += assemblies * price;
+    addSquares(left, assemblies * price);
     if (unused[right] == 0) {
       dissolve(right);
     }
@@ -112,10 +117,16 @@ final class Line {
   private int dissolve(int stop) {
     int left = previous[stop];
     pairs[left] += pairs[stop];
-    squares[left] += squares[stop];
+    addSquares(left, squares[stop]);
+    lostSquares[left] += lostSquares[stop];
     link(left, next[stop]);
     cheapest.remove(stop);
     return left;
+  }
+
+  private void addSquares(int stop, double added) {
+    lostSquares[stop] += CompensatedSum.lostInAdding(squares[stop], added);
+    squares[stop] += added;
   }
 
   private void link(int left, int right) {
@@ -132,7 +143,8 @@ final class Line {
     int from = firstRank[lot[left]][left];
     int shift = firstRank[lot[right]][left] - from;
     Pricing.Price price =
-        pricing[lot[left]].of(level[left], from, from + pairs[left], shift, squares[left]);
+        pricing[lot[left]].of(
+            level[left], from, from + pairs[left], shift, squares[left] + lostSquares[left]);
     repeats[left] = price.repeats();
     cheapest.put(left, price.squares());
   }

@@ -20,7 +20,7 @@ import org.matchfit.text.Refusal;
 final class LineSolver implements Solver {
 
   private static final long BYTES_PER_PART = 36;
-  private static final long BYTES_PER_LEVEL = 80;
+  private static final long BYTES_PER_LEVEL = 88;
   private static final long BYTES_PER_ASSEMBLY = 76;
 
   @Override

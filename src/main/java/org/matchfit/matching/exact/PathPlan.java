@@ -38,13 +38,13 @@ final class PathPlan {
     int[] taken = new int[network.nodeCount()];
     int root = 0;
     for (int assembly = 0; assembly < count; assembly++) {
-      while (flow.from(root).isEmpty()) {
+      while (flow.from(root).length == 0) {
         root++;
       }
       int node = root;
       for (int layer = 0; layer < layers.size(); layer++) {
         if (layer > 0) {
-          Shipment shipment = flow.from(node).get(0);
+          Shipment shipment = flow.from(node)[0];
           flow.add(node, shipment.receiver, 0, -1);
           node = shipment.receiver;
         }

@@ -18,7 +18,7 @@ final class PathSolver implements Solver {
   private static final long BYTES_PER_ASSEMBLY_AND_LOT = 60;
   private static final long BYTES_PER_NODE = 400;
   private static final long BYTES_PER_NODE_AND_FIT = 8;
-  private static final long BYTES_PER_ARC = 24;
+  private static final long BYTES_PER_ARC = 36;
   private static final long LOG_BYTES = 24L << 20;
   private static final long LOG_BYTES_PER_AUGMENTATION = 56;
 
@@ -29,7 +29,7 @@ final class PathSolver implements Solver {
   private static final long MOST_WORK = 200_000_000_000L;
 
   private static final long WORK_PER_NODE = 30;
-  private static final long MILLION = 1_000_000;
+  private static final long BILLION = 1_000_000_000;
 
   private final long logBytes;
 
@@ -70,11 +70,10 @@ final class PathSolver implements Solver {
   }
 
   private Optional<Refusal> objection(Problem problem, int nodes, long arcs) {
-    long searches = Math.min(problem.smallestSize(), arcs);
-    long work = searches * (arcs + WORK_PER_NODE * nodes);
+    long work = problem.smallestSize() * (arcs + WORK_PER_NODE * nodes);
     if (work > MOST_WORK) {
       return Optional.of(
-          Refusal.tooLarge("exact.tooMuchWork", arcs, work / MILLION + 1, MOST_WORK / MILLION));
+          Refusal.tooLarge("exact.tooMuchWork", arcs, work / BILLION + 1, MOST_WORK / BILLION));
     }
     return Limits.memory(bytes(problem, nodes, arcs));
   }

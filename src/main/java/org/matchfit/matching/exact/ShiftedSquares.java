@@ -87,7 +87,6 @@ final class ShiftedSquares {
       return Double.POSITIVE_INFINITY;
     }
     if (shift < block.firstShift || shift >= block.firstShift + block.sums.length) {
-      progress.stopIfCancelled();
       // Shifts mostly rise, but may fall.
       block.firstShift = shift - (to - from) / 8;
       block.sums = correlate(from, to, block.firstShift);
@@ -120,6 +119,6 @@ final class ShiftedSquares {
     }
     long span = Math.max(mates[mates.length - 1] - x[from], x[to - 1] - mates[0]);
     return Correlation.squaredDistances(
-        Arrays.copyOfRange(x, from, to), mates, Math.min(span, widest));
+        Arrays.copyOfRange(x, from, to), mates, Math.min(span, widest), progress);
   }
 }

@@ -11,18 +11,26 @@ import org.matchfit.matching.model.Progress;
  * <p>This is one run of Dijkstra's search that never starts again. Unused parts of the first
  * component are the roots of a forest of shortest paths. Distances only ever grow, so an
  * augmentation spoils just the subtree below the arc that it empties, and the rest of the forest
- * stands. An augmentation takes O(arcs × log nodes) at worst, and far less in most cases.
+ * stands. An augmentation takes O(arcs × log nodes) at worst, and far less in most cases. The
+ * search sees only a shortlist of arcs, which its {@link Horizon} keeps sufficient.
  */
 final class ShortestPaths {
 
-  private static final int NONE = -1;
+  private static final int NONE = Frontier.NONE;
   private static final double UNREACHED = Double.POSITIVE_INFINITY;
 
   /** As an offer, this keeps all others from a receiver that is in the forest. */
   private static final double SETTLED = Double.NEGATIVE_INFINITY;
 
+  private final Arcs all;
+
+  /** The shortlist, by sender. */
   private final Arcs outgoing;
+
+  /** The shortlist, by receiver. */
   private final Arcs incoming;
+
+  private final Horizon horizon;
   private final Flow flow;
   private final Progress progress;
 
@@ -42,19 +50,22 @@ final class ShortestPaths {
   /** A waiting receiver's distance through its parent; too low if the parent has left since. */
   private final double[] offer;
 
-  /** How far a waiting receiver's potential lies below {@link #radius}. */
-  private final double[] lag;
+  /** In the forest a node's potential is its distance. Outside, it trails the radius by its lag. */
+  private final double[] senderLag;
 
-  private final IndexedHeap waiting;
+  private final double[] receiverLag;
+
+  private final Frontier waiting;
   private final int[] scratch;
 
   /** How far the search has come: no further assembly adds less loss. */
   private double radius;
 
   ShortestPaths(Network network, Progress progress) {
-    Arcs.BothWays arcs = Arcs.of(network, progress);
-    outgoing = arcs.outgoing();
-    incoming = arcs.incoming();
+    all = Arcs.of(network, progress);
+    outgoing = all.emptyCopy();
+    incoming = all.emptyCopy();
+    horizon = new Horizon(all.count());
     flow = new Flow(network);
     this.progress = progress;
     int nodes = network.nodeCount();
@@ -68,8 +79,9 @@ final class ShortestPaths {
     receiverParentLoss = new double[nodes];
     nextSibling = new int[nodes];
     offer = new double[nodes];
-    lag = new double[nodes];
-    waiting = new IndexedHeap(nodes);
+    senderLag = new double[nodes];
+    receiverLag = new double[nodes];
+    waiting = new Frontier(nodes);
     scratch = new int[2 * nodes];
     Arrays.setAll(unused, node -> network.inMiddle(node) ? 0 : network.size(node));
     Arrays.fill(senderDistance, UNREACHED);
@@ -77,54 +89,90 @@ final class ShortestPaths {
     for (int root = 0; network.inFirstLayer(root); root++) {
       settleSender(root, NONE, 0, 0);
     }
+    shortlistArcs();
   }
 
   /** Makes the cheapest further assemblies, if there are any. */
   Optional<Augmentation> next() {
-    while (!waiting.isEmpty()) {
+    while (true) {
       progress.stopIfCancelled();
-      int receiver = waiting.least();
-      if (senderDistance[receiverParent[receiver]] + receiverParentLoss[receiver]
-          > offer[receiver]) {
-        renewOffer(receiver);
-        continue;
+      int receiver = nearestReceiver();
+      double nextRadius = receiver == NONE ? UNREACHED : offer[receiver] + receiverLag[receiver];
+      if (horizon.moves(radius, nextRadius)) {
+        shortlistArcs();
+      } else if (receiver == NONE) {
+        return Optional.empty();
+      } else {
+        radius = Math.max(radius, nextRadius);
+        waiting.reach(radius);
+        settleReceiver(receiver);
+        if (unused[receiver] > 0) {
+          return Optional.of(augment(receiver));
+        }
+        settleSendersTo(receiver);
       }
-      settleReceiver(receiver);
-      if (unused[receiver] > 0) {
-        return Optional.of(augment(receiver));
-      }
-      settleSendersTo(receiver);
     }
-    return Optional.empty();
+  }
+
+  private int nearestReceiver() {
+    for (int receiver = waiting.nearest(); receiver != NONE; receiver = waiting.nearest()) {
+      if (senderDistance[receiverParent[receiver]] + receiverParentLoss[receiver]
+          <= offer[receiver]) {
+        return receiver;
+      }
+      renewOffer(receiver);
+    }
+    return NONE;
+  }
+
+  private void shortlistArcs() {
+    double[] senders = new double[offer.length];
+    double[] receivers = new double[offer.length];
+    for (int node = 0; node < offer.length; node++) {
+      senders[node] =
+          senderDistance[node] < UNREACHED ? senderDistance[node] : radius - senderLag[node];
+      receivers[node] =
+          offer[node] == SETTLED ? receiverDistance[node] : radius - receiverLag[node];
+    }
+    outgoing.select(all, senders, receivers, horizon.margin());
+    incoming.reverse(outgoing);
+    for (int node = 0; node < offer.length; node++) {
+      if (offer[node] != SETTLED) {
+        renewOffer(node);
+      }
+    }
+    horizon.restart(radius);
   }
 
   private void renewOffer(int receiver) {
-    int[] senders = incoming.ends(receiver);
-    double[] losses = incoming.losses(receiver);
+    int first = incoming.first(receiver);
+    int stop = incoming.first(receiver + 1);
+    horizon.visited(stop - first);
     double least = UNREACHED;
-    int best = 0;
-    for (int arc = 0; arc < senders.length; arc++) {
-      double distance = senderDistance[senders[arc]] + losses[arc];
+    int best = NONE;
+    for (int arc = first; arc < stop; arc++) {
+      double distance = senderDistance[incoming.end(arc)] + incoming.loss(arc);
       if (distance < least) {
         least = distance;
         best = arc;
       }
     }
-    makeOffer(receiver, senders[best], losses[best], least);
+    if (best == NONE) {
+      makeOffer(receiver, NONE, 0, UNREACHED);
+    } else {
+      makeOffer(receiver, incoming.end(best), incoming.loss(best), least);
+    }
   }
 
   private void makeOffer(int receiver, int sender, double loss, double distance) {
     receiverParent[receiver] = sender;
     receiverParentLoss[receiver] = loss;
     offer[receiver] = distance;
-    double key = distance + lag[receiver];
-    // Among equals, a receiver that ends the search goes first.
-    waiting.put(receiver, unused[receiver] > 0 && key < UNREACHED ? Math.nextDown(key) : key);
+    waiting.put(receiver, distance + receiverLag[receiver], unused[receiver] > 0);
   }
 
   private void settleReceiver(int receiver) {
-    waiting.remove(receiver);
-    radius = Math.max(radius, offer[receiver] + lag[receiver]);
+    waiting.put(receiver, UNREACHED, false);
     receiverDistance[receiver] = offer[receiver];
     offer[receiver] = SETTLED;
     nextSibling[receiver] = firstChild[receiverParent[receiver]];
@@ -150,11 +198,13 @@ final class ShortestPaths {
     senderParent[sender] = parent;
     senderParentLoss[sender] = parentLoss;
     firstChild[sender] = NONE;
-    int[] receivers = outgoing.ends(sender);
-    double[] losses = outgoing.losses(sender);
-    for (int arc = 0; arc < receivers.length; arc++) {
-      if (distance + losses[arc] < offer[receivers[arc]]) {
-        makeOffer(receivers[arc], sender, losses[arc], distance + losses[arc]);
+    int first = outgoing.first(sender);
+    int stop = outgoing.first(sender + 1);
+    horizon.visited(stop - first);
+    for (int arc = first; arc < stop; arc++) {
+      double through = distance + outgoing.loss(arc);
+      if (through < offer[outgoing.end(arc)]) {
+        makeOffer(outgoing.end(arc), sender, outgoing.loss(arc), through);
       }
     }
   }
@@ -178,7 +228,14 @@ final class ShortestPaths {
     int uprooted = highestEmptied == NONE ? 0 : uproot(highestEmptied);
     double lossEach = send(path, assemblies);
     for (int i = 0; i < uprooted; i++) {
-      flow.from(scratch[i]).forEach(this::settleSenderOf);
+      for (int child = firstChild[scratch[i]]; child != NONE; child = nextSibling[child]) {
+        renewOffer(child);
+      }
+    }
+    for (int i = 0; i < uprooted; i++) {
+      for (Shipment shipment : flow.from(scratch[i])) {
+        settleSenderOf(shipment);
+      }
     }
     settleSendersTo(end);
     return new Augmentation(path, assemblies, lossEach);
@@ -190,10 +247,11 @@ final class ShortestPaths {
     scratch[count++] = top;
     for (int i = 0; i < count; i++) {
       int sender = scratch[i];
+      senderLag[sender] = radius - senderDistance[sender];
       senderDistance[sender] = UNREACHED;
       for (int child = firstChild[sender]; child != NONE; child = nextSibling[child]) {
-        lag[child] = radius - receiverDistance[child];
-        makeOffer(child, sender, receiverParentLoss[child], receiverDistance[child]);
+        receiverLag[child] = radius - receiverDistance[child];
+        offer[child] = UNREACHED;
         for (Shipment shipment : flow.to(child)) {
           if (senderParent[shipment.sender] == child
               && senderDistance[shipment.sender] < UNREACHED) {

@@ -3,6 +3,7 @@ package org.matchfit.matching.exact;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.stream.DoubleStream;
 import org.matchfit.matching.SolverContract;
 import org.matchfit.matching.model.FrontPoint;
 import org.matchfit.matching.model.Problem;
@@ -14,6 +15,14 @@ final class Optima {
   private static final int PLANS_CHECKED = 8;
 
   private Optima() {}
+
+  static double[] totals(Solution solution) {
+    return DoubleStream.concat(
+            DoubleStream.of(0),
+            SolverContract.points(solution).stream()
+                .mapToDouble(point -> point.meanLoss() * point.assemblies()))
+        .toArray();
+  }
 
   /** Where the optimum is zero, the stated loss must be exactly that. */
   static void assertReached(Problem problem, Solution solution, double[] leastTotals) {
