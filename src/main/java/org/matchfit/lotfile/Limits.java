@@ -16,6 +16,8 @@ final class Limits {
   static final int VALUES = BYTES / 2;
 
   static final int COLUMNS = 16_384;
+  static final int BLOCKS = 20;
+  static final int SHEETS = 250;
   static final int NAME_LENGTH = 200;
   static final int UNIT_LENGTH = 40;
   static final int PLACES = 9;

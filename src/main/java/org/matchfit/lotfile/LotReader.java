@@ -1,62 +1,50 @@
 package org.matchfit.lotfile;
 
-import de.siegmar.fastcsv.reader.CsvReader;
-import de.siegmar.fastcsv.reader.CsvRecord;
-import java.math.BigDecimal;
-import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
 import java.util.List;
 import org.matchfit.text.Refusal;
 
-/** Reads a plain CSV file, whose first column holds the serials, as a lot. */
+/**
+ * Reads the files of one lot: tables as text or workbooks, Q-DAS AQDEF, QIF results, or a zip of
+ * them. Time grows in step with the files' size, and any input is read or refused in a 512 MB heap.
+ */
 public final class LotReader {
 
+  /** The most bytes of one lot's files together. */
   public static final int MOST_BYTES = Limits.BYTES;
+
+  private static final System.Logger LOG = System.getLogger(LotReader.class.getName());
 
   private LotReader() {}
 
+  /**
+   * The lot, with warnings for all that was left out or assumed.
+   *
+   * @throws Refusal of kind {@code TOO_LARGE} past a limit, and otherwise {@code BAD_INPUT}
+   */
   public static Reading read(List<LotFile> files, Choices choices) {
-    List<CsvRecord> rows =
-        CsvReader.builder()
-            .ofCsvRecord(new String(files.get(0).bytes(), StandardCharsets.UTF_8))
-            .stream()
-            .toList();
-    if (rows.size() < 2) {
-      throw Refusal.badInput("lotfile.noParts");
-    }
-    List<CsvRecord> body = rows.subList(1, rows.size());
-    List<Characteristic> characteristics = new ArrayList<>();
-    List<Values> columns = new ArrayList<>();
-    for (int column = 1; column < rows.get(0).getFieldCount(); column++) {
-      String name = rows.get(0).getField(column);
-      Values values = new Values();
-      int decimals = 0;
-      for (int part = 0; part < body.size(); part++) {
-        String text = body.get(part).getField(column);
-        BigDecimal value = Numbers.plain(text);
-        if (value != null) {
-          values.set(part, value);
-          decimals = Math.max(decimals, value.scale());
-        } else if (!text.isEmpty()) {
-          throw Refusal.badInput("lotfile.notANumber", part + 2, name, text);
-        }
-      }
-      columns.add(values);
-      characteristics.add(new Characteristic(name, null, null, null, decimals));
-    }
-    return new Reading(
-        "CSV",
-        characteristics,
-        body.stream().map(row -> row.getField(0)).toList(),
-        columns,
-        List.of());
+    return read(files, new Intake(choices));
   }
 
+  /** Reads as {@link #read} does, and tells what was understood even if the files are refused. */
   public static Preview preview(List<LotFile> files, Choices choices) {
+    Intake intake = new Intake(choices);
     try {
-      return new Preview(List.of(), List.of(), read(files, choices), List.of());
+      Reading reading = read(files, intake);
+      return new Preview(intake.lot.settings(), intake.firstRows(), reading, List.of());
     } catch (Refusal refusal) {
-      return new Preview(List.of(), List.of(), null, refusal.reasons());
+      return new Preview(intake.lot.settings(), intake.firstRows(), null, refusal.reasons());
+    }
+  }
+
+  private static Reading read(List<LotFile> files, Intake intake) {
+    try {
+      new FileSet(intake).read(files);
+      return intake.lot.build();
+    } catch (Refusal refusal) {
+      throw intake.findings.refusal(refusal);
+    } catch (RuntimeException e) {
+      LOG.log(System.Logger.Level.WARNING, "A lot file met a fault in the reader", e);
+      throw intake.findings.refusal(Refusal.badInput("lotfile.unreadable"));
     }
   }
 }

@@ -9,7 +9,8 @@ import org.matchfit.text.Message;
 enum Parameter {
   SHEET("sheet"),
   ENCODING("encoding"),
-  DELIMITER("delimiter", "comma", "semicolon", "tab", "pipe", "spaces", "space", "none"),
+  DELIMITER(
+      "delimiter", "comma", "semicolon", "tab", "pipe", "fullwidth", "spaces", "space", "none"),
   DECIMAL("decimal", "auto", "point", "comma"),
   HEADER_ROW("headerRow"),
   LAYOUT("layout", "wide", "long", "transposed"),

@@ -51,6 +51,19 @@ final class Texts {
     return false;
   }
 
+  /** The letters and digits of a serial in outline: AB-12 and C-3 are both a-0. */
+  static String shape(String text) {
+    StringBuilder shape = new StringBuilder();
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      char outline = Character.isDigit(c) ? '0' : Character.isLetter(c) ? 'a' : c;
+      if (shape.isEmpty() || shape.charAt(shape.length() - 1) != outline) {
+        shape.append(outline);
+      }
+    }
+    return shape.toString();
+  }
+
   /** The text as a message quotes it: short, and with control characters made visible. */
   static String shown(String text) {
     StringBuilder shown = new StringBuilder();

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.matchfit.text.Refusal;
 
 /**
  * A column of exact decimals with gaps, at eight bytes a value. It grows a page at a time, so the
@@ -17,15 +18,32 @@ final class Values {
   // A slot holds the digits, above four bits for the scale plus one; zero is a gap.
   private static final int TAG_BITS = 4;
   private static final int TAG = (1 << TAG_BITS) - 1;
-  private static final int SLOT_DIGITS = 17;
+  static final int SLOT_DIGITS = 17;
 
   /** The tag of a slot that holds only the whole part of a value with more digits. */
   private static final int SPLIT = TAG;
 
   private static final double[] TENS = {1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9};
 
+  private final Room room;
   private long[][] pages = new long[1][];
   private @Nullable Values fractions;
+
+  /** The memory that all columns of one reading share. */
+  static final class Room {
+    private static final int MOST_PAGES = (Limits.VALUES >> PAGE_BITS) + 2 * Limits.CHARACTERISTICS;
+    private int pages;
+  }
+
+  Values(Room room) {
+    this.room = room;
+  }
+
+  /** Empties the column and gives its memory back. */
+  void release() {
+    room.pages -= (int) Arrays.stream(pages).filter(Objects::nonNull).count();
+    pages = new long[1][];
+  }
 
   /** Stores a value of 0 to 9 places. */
   void set(int index, BigDecimal value) {
@@ -35,7 +53,7 @@ final class Values {
       return;
     }
     if (fractions == null) {
-      fractions = new Values();
+      fractions = new Values(room);
     }
     long whole = value.longValue();
     fractions.set(index, value.subtract(BigDecimal.valueOf(whole)));
@@ -84,6 +102,9 @@ final class Values {
       pages = Arrays.copyOf(pages, 2 * page);
     }
     if (pages[page] == null) {
+      if (++room.pages > Room.MOST_PAGES) {
+        throw Refusal.tooLarge("lotfile.tooManyValues", Limits.VALUES);
+      }
       pages[page] = new long[IN_PAGE + 1];
     }
     pages[page][index & IN_PAGE] = slot;

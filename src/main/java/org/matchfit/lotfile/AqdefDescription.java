@@ -1,0 +1,172 @@
+package org.matchfit.lotfile;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.matchfit.text.Refusal;
+
+/** The part types and characteristics that an AQDEF file describes. */
+final class AqdefDescription {
+
+  private static final int TYPE_NUMBER = 1001;
+  private static final int TYPE_NAME = 1002;
+  private static final int NUMBER = 2001;
+  private static final int NAME = 2002;
+  private static final int KIND = 2004;
+  private static final int UNIT = 2142;
+  private static final Map<Integer, Term> LIMITS =
+      Map.of(
+          2101,
+          Term.NOMINAL,
+          2110,
+          Term.LOWER,
+          2111,
+          Term.UPPER,
+          2112,
+          Term.LOWER_ALLOWANCE,
+          2113,
+          Term.UPPER_ALLOWANCE);
+
+  /** Each characteristic's keys; those of index 0 hold for all. */
+  private final Map<Integer, Map<Integer, String>> keys = new HashMap<>();
+
+  private final Map<Integer, Integer> typeOf = new TreeMap<>();
+  private final Map<Integer, Map<Integer, String>> types = new TreeMap<>();
+  private int openType = 1;
+  private boolean hasValues;
+
+  AqdefDescription(TextFile file) {
+    file.lines(
+        (line, number) -> {
+          if (line.stripLeading().startsWith("K")) {
+            Objects.requireNonNullElse(AqdefLine.parse(line), List.<AqdefLine>of())
+                .forEach(this::read);
+          } else {
+            hasValues |= !Texts.trimmed(line).isEmpty();
+          }
+          return true;
+        });
+  }
+
+  boolean isEmpty() {
+    return typeOf.isEmpty();
+  }
+
+  /** Whether its own file holds values too. */
+  boolean hasValues() {
+    return hasValues;
+  }
+
+  boolean describes(int index) {
+    return typeOf.containsKey(index);
+  }
+
+  /** Whether the characteristic is measured, not counted. */
+  boolean isMeasured(int index) {
+    return get(index, KIND).matches("0*");
+  }
+
+  /** Whether its compact values begin with counts, so that the other fields stand elsewhere. */
+  boolean hasCounts(int index) {
+    return get(index, KIND).matches("[16]");
+  }
+
+  /** The characteristics of the chosen part type by index, each with a name of its own. */
+  Map<Integer, String> characteristics(Intake intake) {
+    int type = chooseType(intake);
+    List<Integer> indexes =
+        typeOf.keySet().stream().filter(index -> Objects.equals(typeOf.get(index), type)).toList();
+    Map<String, Long> uses =
+        indexes.stream().collect(Collectors.groupingBy(this::name, Collectors.counting()));
+    Map<Integer, String> names = new LinkedHashMap<>();
+    for (int index : indexes) {
+      names.put(
+          index,
+          uses.getOrDefault(name(index), 1L) == 1 ? name(index) : name(index) + " #" + index);
+    }
+    return names;
+  }
+
+  void declare(int index, Series series) {
+    Tolerance tolerance = new Tolerance();
+    LIMITS.forEach((key, role) -> tolerance.give(role, get(index, key)));
+    series.declare(Units.stated(get(index, UNIT)), tolerance.range());
+  }
+
+  private void read(AqdefLine line) {
+    int key = line.key();
+    String text =
+        Texts.name(
+            line.text().substring(0, Math.min(line.text().length(), Limits.NAME_LENGTH + 1)));
+    if (key == 1) {
+      hasValues = true;
+    } else if ((key == TYPE_NUMBER || key == TYPE_NAME) && line.index() > 0) {
+      openType = line.index();
+      types.computeIfAbsent(openType, type -> new TreeMap<>()).put(key, text);
+    } else if (key >= 2000 && key < 3000) {
+      if (line.index() > 0) {
+        typeOf.putIfAbsent(line.index(), openType);
+      }
+      if (!text.isEmpty()
+          && (LIMITS.containsKey(key)
+              || key == NUMBER
+              || key == NAME
+              || key == KIND
+              || key == UNIT)) {
+        keys.computeIfAbsent(line.index(), index -> new HashMap<>()).put(key, text);
+      }
+    }
+    Limits.check(Math.max(typeOf.size(), types.size()), Limits.COLUMNS, "lotfile.tooManyColumns");
+  }
+
+  private int chooseType(Intake intake) {
+    List<Integer> used = typeOf.values().stream().distinct().sorted().toList();
+    String chosen = intake.choices.get(Parameter.PART_TYPE);
+    if (used.size() == 1) {
+      return used.get(0);
+    }
+    List<Option> options =
+        used.stream().map(type -> Option.verbatim(type.toString(), typeName(type))).toList();
+    Optional<Integer> type =
+        Stream.concat(
+                used.stream().filter(each -> each.toString().equals(chosen)),
+                used.stream()
+                    .filter(
+                        each ->
+                            chosen != null
+                                && types.getOrDefault(each, Map.of()).containsValue(chosen)))
+            .findFirst();
+    if (type.isEmpty()) {
+      intake.settings.ask(Parameter.PART_TYPE, options);
+      List<String> names = used.stream().map(each -> each + " = " + typeName(each)).toList();
+      throw chosen == null
+          ? Refusal.badInput("lotfile.askPartType", Examples.of(names))
+          : Choices.notAmong(Parameter.PART_TYPE.key(), chosen, names);
+    }
+    intake.settings.understood(Parameter.PART_TYPE, type.get().toString(), options);
+    return type.get();
+  }
+
+  private String typeName(int type) {
+    String name = String.join(" ", types.getOrDefault(type, Map.of()).values()).strip();
+    return name.isEmpty() ? Integer.toString(type) : name;
+  }
+
+  private String name(int index) {
+    return Stream.of(get(index, NAME), get(index, NUMBER))
+        .filter(text -> !text.isEmpty())
+        .findFirst()
+        .orElse(Integer.toString(index));
+  }
+
+  private String get(int index, int key) {
+    return keys.getOrDefault(index, Map.of())
+        .getOrDefault(key, keys.getOrDefault(0, Map.of()).getOrDefault(key, ""));
+  }
+}

@@ -1,0 +1,243 @@
+package org.matchfit.lotfile;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.matchfit.text.Message;
+import org.matchfit.text.Refusal;
+
+/** Walks the rows under a header, gives the parts to its layout, and accounts for all others. */
+final class Body {
+
+  /** A summary word this short, such as MAX, might be a serial. */
+  private static final int CODE_LENGTH = 3;
+
+  /** A sheet may be numbered to its last row in advance. */
+  private static final int MOST_OTHER_ROWS = 1 << 20;
+
+  /** How the rows of a table become readings. */
+  interface Layout {
+    /** Reads a row of readings. The serial is empty if the row has none. */
+    void readPart(Row row, String serial, Supplier<Message> place);
+
+    /** Takes a row of units or limits. */
+    void readStatement(Row row, Term term);
+
+    /** The reader that took this column of the last part's row, if any did. */
+    @Nullable NumberReader readerOf(int column);
+
+    /** Lets the layout take a row of words for itself. */
+    default boolean takesNote(Row row) {
+      return false;
+    }
+  }
+
+  private final Intake intake;
+  private final Table table;
+  private final Places places;
+  private final Columns columns;
+  private final Header header;
+  private final int serialColumn;
+  private final Layout layout;
+  private final Labels labels;
+  private final ExtraCells extraCells;
+  private final Examples skipped = new Examples();
+  private final Examples summaries = new Examples();
+  private final Examples hidden = new Examples();
+  private final Examples odd = new Examples();
+  private final Examples gaps = new Examples();
+  private final Supplier<Message> here = this::place;
+  private @Nullable Message doubtfulSummary;
+  private Row current = new Row();
+  private int lastSummary;
+  private int lastPart;
+  private int lastSeen;
+  private int partRows;
+
+  Body(
+      Intake intake,
+      Table table,
+      Columns columns,
+      int serialColumn,
+      List<Integer> valueColumns,
+      Layout layout) {
+    this.intake = intake;
+    this.table = table;
+    this.places = table.places();
+    this.columns = columns;
+    this.header = columns.header();
+    this.serialColumn = serialColumn;
+    this.layout = layout;
+    labels = new Labels(columns, serialColumn, valueColumns);
+    extraCells = new ExtraCells(intake, table, places, columns, valueColumns);
+  }
+
+  void walk() {
+    header.above().forEach(this::readTitle);
+    int headerEnd = header.lastRowNumber();
+    int end = columns.to() < header.width() ? columns.to() : Integer.MAX_VALUE;
+    table.scan(
+        row -> {
+          if (row.number() > headerEnd
+              && row.firstFilled(columns.from()) < Math.min(row.size(), end)) {
+            visit(extraCells.mended(row));
+            lastSeen = row.number();
+          }
+          return true;
+        });
+    checkEnd();
+    Findings findings = intake.findings;
+    findings.warnOf("lotfile.summariesSkipped", summaries);
+    findings.warnOf(
+        places == Places.UPRIGHT ? "lotfile.rowsSkipped" : "lotfile.columnsSkipped", skipped);
+    findings.warnOf("lotfile.hiddenRows", hidden);
+    findings.warnOf("lotfile.numberedPastGaps", gaps);
+    if (odd.count() * 2 <= partRows) {
+      findings.warnOf("lotfile.oddSerials", odd);
+    }
+    extraCells.warn();
+  }
+
+  private void readTitle(Row row) {
+    String label = row.filled().get(0);
+    Term term = Term.of(label);
+    boolean filled = labels.kindsOfValues(row).allMatch(kind -> kind == CellKind.NUMBER);
+    if (filled && term.isLimit()) {
+      layout.readStatement(row, term);
+    } else if (filled
+        && labels.isLikePart(row)
+        && intake.choices.get(Parameter.HEADER_ROW) == null) {
+      throw intake.question(
+          Parameter.HEADER_ROW,
+          "lotfile.askHeaderRow",
+          places.row(row.number()),
+          header.rowNumber());
+    } else {
+      note(skipped, row, label);
+    }
+  }
+
+  private void visit(Row row) {
+    current = row;
+    String serial = labels.serialOf(row);
+    int labelColumn = labels.columnOf(row, serial);
+    String label = labelColumn == serialColumn ? serial : row.text(labelColumn);
+    boolean afterGap = row.number() > lastSeen + 1;
+    if (labels.needsLook(label, labelColumn, afterGap || lastSummary > lastPart)
+        && readOther(row, label, labelColumn, afterGap)) {
+      return;
+    }
+    if (serialColumn != Columns.NONE
+        && !Texts.hasDigit(serial)
+        && CellKind.meansNotMeasured(serial)) {
+      if (labels.kindsOfValues(row).allMatch(kind -> kind == CellKind.EMPTY)) {
+        note(skipped, row, label);
+        return;
+      }
+      serial = "";
+    }
+    if (doubtfulSummary != null) {
+      throw intake.question(Parameter.SUMMARY_ROWS, "lotfile.askSummaryRows", doubtfulSummary);
+    }
+    if (!extraCells.allow(row)) {
+      return;
+    }
+    if (row.isHidden()) {
+      hidden.add(() -> places.brief(row.number()));
+    }
+    if (serialColumn == Columns.NONE && lastPart > 0 && afterGap) {
+      gaps.add(() -> places.brief(row.number()));
+    }
+    lastPart = row.number();
+    partRows++;
+    layout.readPart(row, serial, here);
+  }
+
+  /** Deals with a row that is no part, and tells whether it was one of those. */
+  private boolean readOther(Row row, String label, int labelColumn, boolean afterGap) {
+    if (header.isRepeatedBy(row) || layout.takesNote(row)) {
+      doubtfulSummary = null;
+      note(skipped, row, label);
+      return true;
+    }
+    if (labels.isOtherHeader(row, label)) {
+      throw Refusal.badInput("lotfile.secondHeader", place(), header.rowNumber());
+    }
+    Term term = Term.ofLabel(label);
+    boolean likeSerial = labels.isLikeSerial(label, labelColumn);
+    if (term == Term.UNIT
+        || (!likeSerial && labels.allValues(row, cell -> Units.inCell(cell) != null))) {
+      layout.readStatement(row, Term.UNIT);
+      return true;
+    }
+    if (lastPart == 0
+        && serialColumn != labelColumn
+        && labels.allValues(row, cell -> cell.contains("±"))) {
+      layout.readStatement(row, Term.TOLERANCE);
+      return true;
+    }
+    if ((term == Term.SUMMARY || term.isLimit()) && readSummary(row, label, term)) {
+      return true;
+    }
+    if (labels.isNote(row, label, labelColumn, term, afterGap)) {
+      note(skipped, row, label);
+      return true;
+    }
+    if (labelColumn == serialColumn
+        && (!likeSerial || (lastPart > 0 && !labels.hasUsualShape(label)))) {
+      odd.add(label);
+    }
+    return false;
+  }
+
+  private boolean readSummary(Row row, String label, Term term) {
+    boolean mayBeSerial = label.length() <= CODE_LENGTH && label.charAt(0) < 0x80;
+    boolean amongSummaries = lastSummary > lastPart;
+    // Where parts are lettered, N, R and S are parts.
+    if (mayBeSerial
+        && label.length() == 1
+        && !amongSummaries
+        && serialColumn != Columns.NONE
+        && !labels.serialsHaveDigits()) {
+      return false;
+    }
+    String chosen = intake.choices.get(Parameter.SUMMARY_ROWS);
+    intake.settings.understood(Parameter.SUMMARY_ROWS, Objects.requireNonNullElse(chosen, ""));
+    if ("parts".equals(chosen)) {
+      return false;
+    }
+    if (term.isLimit()) {
+      layout.readStatement(row, term);
+    }
+    if (chosen == null && mayBeSerial && lastPart > 0 && !amongSummaries) {
+      doubtfulSummary = Message.of("lotfile.cellWithText", place(), label);
+    }
+    note(summaries, row, label);
+    lastSummary = row.number();
+    return true;
+  }
+
+  private void checkEnd() {
+    if (!table.endsMidLine() || lastPart != current.number() || lastPart == 0) {
+      return;
+    }
+    NumberReader reader = layout.readerOf(current.size() - 1);
+    if (reader != null) {
+      reader.checkEnd(current, current.size() - 1);
+    }
+    if (current.size() < header.width()
+        || (reader != null && current.isBlank(current.size() - 1))) {
+      intake.findings.warn("lotfile.maybeCutOff", place());
+    }
+  }
+
+  private void note(Examples kind, Row row, String label) {
+    kind.add(() -> places.brief(row.number()) + " (" + label + ")");
+    Limits.check(kind.count(), MOST_OTHER_ROWS, "lotfile.tooComplex");
+  }
+
+  private Message place() {
+    return places.row(current.number());
+  }
+}

@@ -1,0 +1,126 @@
+package org.matchfit.lotfile;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.matchfit.text.Refusal;
+
+/** What stands between a text table's cells. Where several would do, the first is taken. */
+enum Delimiter {
+  TAB("\t"),
+  SEMICOLON(";"),
+  PIPE("|"),
+  COMMA(","),
+  /** What a Chinese keyboard types for a comma. */
+  FULLWIDTH("，"),
+  /** A single column. */
+  NONE(""),
+  /** Two or more spaces, so that a cell may hold single ones. */
+  SPACES("  "),
+  SPACE(" ");
+
+  private static final Pattern DECLARED = Pattern.compile("(?i)\"?sep=(.)\"?[,;]*[\r\n]");
+
+  private final String text;
+
+  Delimiter(String text) {
+    this.text = text;
+  }
+
+  /** The file as a table, split as the user, its {@code sep=} line or its first rows say. */
+  static Table split(TextFile file, Intake intake) {
+    Matcher line = DECLARED.matcher(file.head());
+    boolean declares = line.lookingAt();
+    String chosen = intake.choices.get(Parameter.DELIMITER);
+    Delimiter delimiter =
+        Arrays.stream(values())
+            .filter(
+                each ->
+                    chosen != null
+                        ? each.name().equalsIgnoreCase(chosen)
+                        : declares && each.text.equals(line.group(1)))
+            .findFirst()
+            .orElseGet(() -> detect(file, intake));
+    intake.settings.understood(Parameter.DELIMITER, delimiter.name().toLowerCase(Locale.ROOT));
+    return delimiter.table(file, declares);
+  }
+
+  String format() {
+    return switch (this) {
+      case TAB -> "TSV";
+      case SPACE, SPACES -> "text";
+      default -> "CSV";
+    };
+  }
+
+  /** For a single column, a character that no text holds. */
+  char character() {
+    return this == NONE ? '\uFFFF' : text.charAt(0);
+  }
+
+  private Table table(TextFile file, boolean skipsFirstLine) {
+    return this == SPACE || this == SPACES
+        ? new AlignedTable(file, this, 0)
+        : new DelimitedTable(file, this, skipsFirstLine);
+  }
+
+  /** How well a delimiter splits the first rows. */
+  private record Trial(Delimiter delimiter, List<Row> sample, long rowsOfNumbers, boolean headed) {}
+
+  private static Delimiter detect(TextFile file, Intake intake) {
+    List<Trial> trials = new ArrayList<>();
+    for (Delimiter delimiter : values()) {
+      if (file.head().contains(delimiter.text)) {
+        Trial trial = delimiter.tryOn(file);
+        if (trial.headed() && 2 * trial.rowsOfNumbers() > trial.sample().size()) {
+          return delimiter;
+        }
+        trials.add(trial);
+      }
+    }
+    long most = trials.stream().mapToLong(Trial::rowsOfNumbers).max().orElse(0);
+    List<Trial> good = trials.stream().filter(trial -> 2 * trial.rowsOfNumbers() > most).toList();
+    Optional<Trial> headed = good.stream().filter(Trial::headed).findFirst();
+    if (headed.isPresent()) {
+      return headed.get().delimiter();
+    }
+    if (good.size() > 1 && good.get(0).delimiter() == COMMA && good.get(1).delimiter() == NONE) {
+      intake.show(good.get(1).sample());
+      throw intake.question(Parameter.DELIMITER, "lotfile.askDelimiter");
+    }
+    return (good.isEmpty() ? trials : good).get(0).delimiter();
+  }
+
+  private Trial tryOn(TextFile file) {
+    List<Row> sample;
+    try {
+      sample = table(file, false).sample();
+    } catch (Refusal misfit) {
+      // Quotes are only in order around the right delimiter; if this is it, reading will say so.
+      return new Trial(this, List.of(), 0, false);
+    }
+    int position = HeaderFinder.in(sample);
+    List<Row> numeric = sample.stream().skip(position + 1L).filter(this::holdsReading).toList();
+    boolean headed = position >= 0 && (this == NONE || sample.get(position).width() > 1);
+    if (headed && (this == SPACE || this == SPACES)) {
+      int width = sample.get(position).width();
+      headed = 2 * numeric.stream().filter(row -> row.width() == width).count() >= numeric.size();
+    }
+    return new Trial(this, sample, numeric.size(), headed);
+  }
+
+  /** Whether the row was split into a number and more, with no other delimiter left dangling. */
+  private boolean holdsReading(Row row) {
+    if (this != NONE
+        && this != SEMICOLON
+        && this != COMMA
+        && (row.text(0).endsWith(",") || row.text(0).endsWith(";"))) {
+      return false;
+    }
+    return (this == NONE || row.size() > 1) && CellKind.NUMBER.countIn(row) > 0;
+  }
+}

@@ -1,0 +1,62 @@
+package org.matchfit.lotfile;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Checks rows with cells past the header, which may have pushed readings out of their columns. */
+final class ExtraCells {
+
+  private final Findings findings;
+  private final Places places;
+  private final Columns columns;
+  private final @Nullable Delimiter delimiter;
+  private final @Nullable SplitCommas splitCommas;
+  private final Examples beside = new Examples();
+
+  ExtraCells(
+      Intake intake, Table table, Places places, Columns columns, List<Integer> valueColumns) {
+    this.findings = intake.findings;
+    this.places = places;
+    this.columns = columns;
+    delimiter = table.delimiter();
+    splitCommas =
+        delimiter == Delimiter.COMMA ? new SplitCommas(intake, columns, valueColumns) : null;
+  }
+
+  /** See {@link SplitCommas#mended}. */
+  Row mended(Row row) {
+    return splitCommas == null ? row : splitCommas.mended(row);
+  }
+
+  /** Whether the row's cells stand in their columns. If not, a problem is noted. */
+  boolean allow(Row row) {
+    if (row.isRagged()) {
+      findings.problem("lotfile.ragged", places.row(row.number()));
+      return false;
+    }
+    if (splitCommas != null && splitCommas.reports(row)) {
+      return false;
+    }
+    int width = columns.header().width();
+    int extra = row.firstFilled(width);
+    if (extra == row.size() || columns.to() < width) {
+      return true;
+    }
+    // In a sheet, or cells pasted from one, nothing shifts.
+    boolean mayShift = delimiter != null && delimiter != Delimiter.TAB;
+    if (delimiter == Delimiter.SPACE || (mayShift && CellKind.of(row, extra) == CellKind.NUMBER)) {
+      findings.problem(
+          "lotfile.extraCell",
+          places.row(row.number()),
+          Row.letter(extra),
+          Texts.shown(row.text(extra)));
+      return false;
+    }
+    beside.add(() -> Row.letter(extra) + row.number() + " “" + row.shown(extra) + "”");
+    return true;
+  }
+
+  void warn() {
+    findings.warnOf("lotfile.cellsBeside", beside);
+  }
+}

@@ -1,0 +1,182 @@
+package org.matchfit.lotfile;
+
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+
+/**
+ * Judges rows by their label, beside a usual part's. A row's label is its serial or, without one,
+ * its first cell.
+ */
+final class Labels {
+
+  private final Header header;
+  private final int firstColumn;
+  private final int serialColumn;
+  private final int[] valueColumns;
+  private final Row usual;
+  private final String usualSerial;
+  private final boolean ledByIndex;
+  private final Set<String> titles = new HashSet<>();
+  private final Set<String> headings = new HashSet<>();
+
+  Labels(Columns columns, int serialColumn, List<Integer> valueColumns) {
+    this.header = columns.header();
+    this.firstColumn = columns.from();
+    this.serialColumn = serialColumn;
+    this.valueColumns = valueColumns.stream().mapToInt(Integer::intValue).toArray();
+    List<Row> likeParts = columns.survey().rows();
+    usual = likeParts.isEmpty() ? new Row() : likeParts.get((likeParts.size() - 1) / 2);
+    usualSerial = serialOf(usual);
+    ledByIndex = serialColumn > firstColumn && usual.isWhole(firstColumn);
+    columns
+        .where(column -> !header.at(column).isBlank())
+        .forEach(column -> headings.add(header.at(column).text()));
+    header.above().stream()
+        .filter(row -> !isLikePart(row))
+        .forEach(row -> titles.add(row.filled().get(0)));
+  }
+
+  String serialOf(Row row) {
+    return serialColumn == Columns.NONE ? "" : row.shown(serialColumn);
+  }
+
+  int columnOf(Row row, String serial) {
+    boolean inPlaceOfIndex = ledByIndex && !row.isBlank(firstColumn) && !row.isWhole(firstColumn);
+    return serial.isEmpty() || inPlaceOfIndex ? row.firstFilled(firstColumn) : serialColumn;
+  }
+
+  /**
+   * Whether the row may be no part. Few are, and only their labels are looked up.
+   *
+   * @param setOff whether a blank or summary row comes before it
+   */
+  boolean needsLook(String label, int column, boolean setOff) {
+    if (header.at(column).text().equals(label)) {
+      return true;
+    }
+    if (column != serialColumn) {
+      return isWordy(label) && !label.equals(usual.text(column));
+    }
+    return (setOff || isWordy(label)) && !beginsAsUsual(label);
+  }
+
+  /** Whether a row above the header has a part's serial, or without serials a part's width. */
+  boolean isLikePart(Row row) {
+    return serialColumn == Columns.NONE
+        ? row.width() == usual.width() && CellKind.of(row, row.firstFilled(0)) == CellKind.NUMBER
+        : serialsHaveDigits() && hasUsualShape(serialOf(row));
+  }
+
+  boolean serialsHaveDigits() {
+    return Texts.hasDigit(usualSerial);
+  }
+
+  boolean hasUsualShape(String label) {
+    return Texts.shape(label).equals(Texts.shape(usualSerial));
+  }
+
+  boolean isLikeSerial(String label, int column) {
+    return column == serialColumn
+        && !CellKind.meansNotMeasured(label)
+        && (Texts.hasDigit(label) || !serialsHaveDigits())
+        && (!isPhrase(label) || isPhrase(usualSerial));
+  }
+
+  private static boolean isPhrase(String label) {
+    return label.contains(" ") || label.contains("=");
+  }
+
+  /** Whether the row is a header with some of this one's headings. */
+  boolean isOtherHeader(Row row, String label) {
+    return !hasReadings(row)
+        && row.filled().size() > 1
+        && headings.contains(Texts.name(label))
+        && !titles.contains(label);
+  }
+
+  /** Whether the row is a remark, a signature, or a title that comes again. */
+  boolean isNote(Row row, String label, int column, Term term, boolean afterGap) {
+    boolean endsInColon = label.endsWith(":") || label.endsWith("：");
+    if (label.startsWith("# ") || (endsInColon && !Texts.hasDigit(label))) {
+      return true;
+    }
+    boolean titleAgain = titles.contains(label) && !isLikeSerial(label, column);
+    if (hasReadings(row)) {
+      return titleAgain && serialColumn != Columns.NONE;
+    }
+    if (titleAgain
+        || (label.startsWith("#")
+            && !hasUsualShape(label)
+            && CellKind.of(row, column) == CellKind.TEXT)) {
+      return true;
+    }
+    boolean alone = row.filled().size() == 1;
+    if (serialColumn == Columns.NONE) {
+      return alone
+          && (label.contains(":") || Arrays.stream(valueColumns).noneMatch(each -> each == column));
+    }
+    return term == Term.CONTEXT
+        || term == Term.REMARK
+        || term == Term.RESULT
+        || (!isLikeSerial(label, column) && (isPhrase(label) || alone || afterGap));
+  }
+
+  boolean hasReadings(Row row) {
+    return kindsOfValues(row).anyMatch(kind -> kind == CellKind.NUMBER || kind == CellKind.BROKEN);
+  }
+
+  Stream<CellKind> kindsOfValues(Row row) {
+    return Arrays.stream(valueColumns).mapToObj(column -> CellKind.of(row, column));
+  }
+
+  /** Whether the row has something in the columns of values, and all of it passes the test. */
+  boolean allValues(Row row, Predicate<String> test) {
+    List<String> cells =
+        Arrays.stream(valueColumns)
+            .mapToObj(row::text)
+            .filter(cell -> !CellKind.meansNotMeasured(cell))
+            .toList();
+    return !cells.isEmpty() && cells.stream().allMatch(test);
+  }
+
+  /** Whether the label has the usual serial's letters and then a digit. */
+  private boolean beginsAsUsual(String label) {
+    for (int i = 0; i < Math.min(label.length(), usualSerial.length()); i++) {
+      if (Character.isDigit(label.charAt(i)) && Character.isDigit(usualSerial.charAt(i))) {
+        return i > 0 || hasUsualShape(label);
+      }
+      if (label.charAt(i) != usualSerial.charAt(i)) {
+        return false;
+      }
+    }
+    return false;
+  }
+
+  /** Whether the label has no digit, or has letters and what only words have between them. */
+  private static boolean isWordy(String label) {
+    boolean digit = false;
+    for (int i = 0; i < label.length(); i++) {
+      char c = label.charAt(i);
+      if (c >= '0' && c <= '9') {
+        digit = true;
+      } else if (c == ' '
+          || c == ':'
+          || c == '('
+          || c == '='
+          || (c > 0x80 && "±σ：（".indexOf(c) >= 0)) {
+        // The T within a timestamp is no word.
+        return !digit
+            || label
+                .chars()
+                .anyMatch(
+                    each ->
+                        each == '±' || (Character.isLetter(each) && each != 'T' && each != 'Z'));
+      }
+    }
+    return !digit;
+  }
+}

@@ -1,0 +1,71 @@
+package org.matchfit.lotfile;
+
+import java.util.Arrays;
+import java.util.List;
+
+/** Finds values so far from the rest that a slipped point or a wrong unit is likely. */
+final class Outliers {
+
+  private static final int SAMPLE = 1000;
+  private static final int FEW = 8;
+
+  /** Six quartile ranges beyond a quartile is 8.8 standard deviations of a normal process. */
+  private static final double FENCE = 6;
+
+  /** In median deviations, for too few values to have quartiles. */
+  private static final double FENCE_OF_FEW = 50;
+
+  private Outliers() {}
+
+  /** The outliers as serial and value, in O(parts). */
+  static Examples of(Series series, List<String> serials, Characteristic of) {
+    Examples outliers = new Examples();
+    Values values = series.values();
+    double[] sample = sortedSample(series, serials.size());
+    int count = sample.length;
+    if (count < 3) {
+      return outliers;
+    }
+    // A coarse gauge may give most parts one value, and so no spread.
+    double leastSpread = 3 * Math.pow(10, -of.decimals());
+    double low = sample[count < FEW ? count / 2 : count / 4];
+    double high = sample[count < FEW ? count / 2 : count - 1 - count / 4];
+    double reach =
+        count < FEW
+            ? FENCE_OF_FEW
+                * Math.max(
+                    leastSpread,
+                    Arrays.stream(sample).map(x -> Math.abs(x - low)).sorted().toArray()[count / 2])
+            : FENCE * Math.max(leastSpread, high - low);
+    for (int part = 0; part < serials.size(); part++) {
+      double value = values.roughly(part);
+      if ((value < low - reach || value > high + reach) && !isWithinLimits(value, of)) {
+        int outlier = part;
+        outliers.add(
+            () -> serials.get(outlier) + " (" + values.present(outlier).toPlainString() + ")");
+      }
+    }
+    return outliers;
+  }
+
+  private static boolean isWithinLimits(double value, Characteristic of) {
+    return of.lower() != null
+        && of.upper() != null
+        && value >= of.lower().doubleValue()
+        && value <= of.upper().doubleValue();
+  }
+
+  private static double[] sortedSample(Series series, int parts) {
+    int step = series.measured() / SAMPLE + 1;
+    double[] sample = new double[SAMPLE];
+    int count = 0;
+    for (int part = 0; part < parts && count < SAMPLE; part++) {
+      if (series.values().has(part)) {
+        sample[count++] = series.values().roughly(part);
+        part += step - 1;
+      }
+    }
+    Arrays.sort(sample, 0, count);
+    return Arrays.copyOf(sample, count);
+  }
+}

@@ -1,0 +1,145 @@
+package org.matchfit.lotfile;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.matchfit.text.Refusal;
+
+/** What a QIF 2 or 3 document says of characteristics, components and results. */
+final class QifDocument implements Xml.Visitor {
+
+  private static final int MOST_ENTRIES = 500_000;
+  private static final Pattern MEASUREMENT =
+      Pattern.compile(".+Characteristic(Measurement|Actual)");
+  private static final Pattern ENTRY =
+      Pattern.compile(".+Characteristic(Definition|Nominal|Item)|ActualComponent");
+  private static final Set<String> FIELDS =
+      Set.of(
+          "Name",
+          "Designator",
+          "SerialNumber",
+          "CharacteristicNominalId",
+          "CharacteristicDefinitionId",
+          "TargetValue",
+          "MinValue",
+          "MaxValue",
+          "DefinedAsLimit");
+
+  /** One value of one characteristic item. */
+  static final class Measurement {
+    final int line;
+    final boolean angular;
+    String item = "";
+    String value = "";
+    String unit = "";
+    boolean basic;
+
+    Measurement(int line, boolean angular) {
+      this.line = line;
+      this.angular = angular;
+    }
+  }
+
+  /** One inspection of one component. */
+  record Result(int line, List<String> components, List<Measurement> measurements) {}
+
+  private final List<Result> results = new ArrayList<>();
+  private final Map<String, Map<String, String>> entries = new HashMap<>();
+  private final Map<String, String> units = new HashMap<>();
+  private Map<String, String> entry = new HashMap<>();
+  private int entryDepth = Integer.MAX_VALUE;
+  private @Nullable Result result;
+  private @Nullable Measurement measurement;
+  private int measurementDepth;
+
+  List<Result> results() {
+    return results;
+  }
+
+  /** A field of the definition, nominal, item or component with this id; or empty. */
+  String field(String id, String name) {
+    return entries.getOrDefault(id, Map.of()).getOrDefault(name, "");
+  }
+
+  String unitOf(Measurement of) {
+    return of.unit.isEmpty()
+        ? units.getOrDefault(of.angular ? "AngularUnit" : "LinearUnit", "")
+        : of.unit;
+  }
+
+  @Override
+  public void start(Xml xml) {
+    String name = xml.name();
+    if (xml.depth() == 1 && !name.equals("QIFDocument")) {
+      throw Refusal.badInput(
+          name.equals("Workbook") || name.equalsIgnoreCase("html")
+              ? "lotfile.otherWorkbook"
+              : "lotfile.unknownFormat");
+    }
+    if (name.equals("MeasurementResults")) {
+      result = new Result(xml.line(), new ArrayList<>(), new ArrayList<>());
+      results.add(result);
+    } else if (result != null && measurement == null && MEASUREMENT.matcher(name).matches()) {
+      measurement =
+          new Measurement(
+              xml.line(),
+              name.startsWith("Angle")
+                  || name.startsWith("AngularCoordinate")
+                  || name.startsWith("UserDefinedAngular"));
+      measurementDepth = xml.depth();
+      result.measurements().add(measurement);
+    } else if (measurement != null && name.equals("Value") && xml.depth() == measurementDepth + 1) {
+      measurement.unit =
+          xml.attribute("linearUnit") + xml.attribute("angularUnit") + xml.attribute("unitName");
+    } else if (!xml.attribute("id").isEmpty() && ENTRY.matcher(name).matches()) {
+      entry = new HashMap<>(4);
+      entryDepth = xml.depth();
+      entries.put(xml.attribute("id").strip(), entry);
+    }
+    Limits.check(Math.max(entries.size(), results.size()), MOST_ENTRIES, "lotfile.tooComplex");
+  }
+
+  @Override
+  public boolean end(Xml xml, String text) {
+    String name = xml.name();
+    if (measurement != null) {
+      endInMeasurement(xml, measurement, text.strip());
+    } else if (name.equals("MeasurementResults")) {
+      result = null;
+    } else if (result != null && xml.above(1).equals("ActualComponentIds")) {
+      result.components().add(text.strip());
+    } else if (name.equals("UnitName") && xml.above(2).equals("PrimaryUnits")) {
+      units.put(xml.above(1), text);
+    } else if (xml.depth() == entryDepth) {
+      entryDepth = Integer.MAX_VALUE;
+    } else if (FIELDS.contains(name) && xml.depth() - entryDepth > 0 && isOwnField(xml)) {
+      entry.put(name, Texts.trimmed(text));
+    }
+    return true;
+  }
+
+  /** Names and serial numbers further down are those of other things, such as gauges. */
+  private boolean isOwnField(Xml xml) {
+    return xml.depth() == entryDepth + 1
+        || (xml.depth() == entryDepth + 2
+            && (xml.above(1).equals("Tolerance") || xml.name().equals("Designator")));
+  }
+
+  private void endInMeasurement(Xml xml, Measurement of, String text) {
+    if (xml.depth() == measurementDepth) {
+      measurement = null;
+    } else if (xml.name().equals("CharacteristicItemId")) {
+      of.item = text;
+    } else if (xml.name().equals("Value") && xml.depth() == measurementDepth + 1) {
+      of.value = text;
+    } else if (xml.name().equals("CharacteristicStatusEnum")) {
+      of.basic = text.startsWith("BASIC");
+    } else if (xml.name().equals("UnitName")) {
+      of.unit = text;
+    }
+  }
+}

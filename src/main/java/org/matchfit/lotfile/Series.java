@@ -1,0 +1,146 @@
+package org.matchfit.lotfile;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.matchfit.text.Refusal;
+
+/** One characteristic's readings while its lot is being read. */
+final class Series {
+
+  private final String name;
+  private final Values values;
+  private final Values furtherReadings;
+  private final @Nullable String repeats;
+  private @Nullable String unit;
+  private Tolerance.Range limits = Tolerance.Range.NONE;
+  private boolean unitMissed;
+  private boolean limitsDiffer;
+  private boolean averaged;
+  private int decimals;
+  private int measured;
+
+  Series(String name, @Nullable String repeats, Values.Room room) {
+    this.name = name;
+    this.repeats = repeats;
+    this.values = new Values(room);
+    this.furtherReadings = new Values(room);
+  }
+
+  String name() {
+    return name;
+  }
+
+  Values values() {
+    return values;
+  }
+
+  /** How many parts have a value. */
+  int measured() {
+    return measured;
+  }
+
+  /** Takes a reading, and tells whether it is the part's first. */
+  boolean put(int part, BigDecimal value) {
+    showsDecimals(value.scale());
+    if (!values.has(part)) {
+      values.set(part, value);
+      measured++;
+      return true;
+    }
+    BigDecimal earlier = values.present(part);
+    switch (Objects.requireNonNullElse(repeats, "last")) {
+      case "smallest" -> values.set(part, earlier.min(value));
+      case "largest" -> values.set(part, earlier.max(value));
+      case "mean" -> addToSum(part, earlier.add(value));
+      default -> values.set(part, value);
+    }
+    return false;
+  }
+
+  void showsDecimals(int places) {
+    decimals = Math.max(decimals, places);
+  }
+
+  /** Takes what one file or column says of the characteristic. */
+  void declare(@Nullable String statedUnit, Tolerance.Range statedLimits) {
+    if (statedUnit == null) {
+      unitMissed = true;
+    } else if (!Texts.isFit(statedUnit, Limits.UNIT_LENGTH)) {
+      throw Refusal.badInput("lotfile.badUnit", Texts.shown(statedUnit), Limits.UNIT_LENGTH);
+    } else if (unit != null && !unit.equals(statedUnit)) {
+      throw Refusal.badInput("lotfile.unitsDiffer", name, unit, statedUnit);
+    } else {
+      unit = statedUnit;
+    }
+    if (limits.equals(Tolerance.Range.NONE)) {
+      limits = statedLimits;
+    } else if (!statedLimits.equals(Tolerance.Range.NONE) && !statedLimits.equals(limits)) {
+      limitsDiffer = true;
+    }
+  }
+
+  /** The characteristic, with the user's choices above the file's statements. */
+  Characteristic characteristic(Choices choices) {
+    Map<String, String> chosen = choices.asMap();
+    String chosenUnit =
+        chosen.getOrDefault("unit." + name, unit == null ? choices.get(Parameter.UNIT) : null);
+    Tolerance.Range stated = limitsDiffer || limits.isReversed() ? Tolerance.Range.NONE : limits;
+    String lower = chosen.get("lower." + name);
+    String upper = chosen.get("upper." + name);
+    return new Characteristic(
+        name,
+        chosenUnit == null ? unit : Units.stated(chosenUnit),
+        lower == null ? stated.lower() : Numbers.plain(lower),
+        upper == null ? stated.upper() : Numbers.plain(upper),
+        decimals);
+  }
+
+  /** Ends the reading, and reports what was assumed. */
+  Characteristic finish(int parts, Choices choices, Findings findings) {
+    for (int part = 0; averaged && part < parts; part++) {
+      if (furtherReadings.has(part)) {
+        BigDecimal count = furtherReadings.present(part).add(BigDecimal.ONE);
+        BigDecimal mean =
+            Numbers.withinPlaces(
+                values.present(part).divide(count, Limits.PLACES, RoundingMode.HALF_UP));
+        values.set(part, mean);
+        showsDecimals(mean.scale());
+      }
+    }
+    Characteristic result = characteristic(choices);
+    String general = choices.get(Parameter.UNIT);
+    if (unit != null && !unit.equals(result.unit())) {
+      findings.warn(
+          "lotfile.unitReplaced", name, unit, Objects.requireNonNullElse(result.unit(), "–"));
+    } else if (unit != null && unitMissed) {
+      findings.warn("lotfile.unitAssumed", name, unit);
+    } else if (unit != null && general != null && !unit.equals(Units.stated(general))) {
+      findings.warn("lotfile.unitKept", name, unit);
+    }
+    if (limitsDiffer || limits.isReversed()) {
+      findings.warn("lotfile.limitsIgnored", name);
+    }
+    if (result.lower() != null
+        && result.upper() != null
+        && result.lower().compareTo(result.upper()) > 0) {
+      findings.problem("lotfile.limitsReversed", name, result.lower(), result.upper());
+    }
+    return result;
+  }
+
+  private void addToSum(int part, BigDecimal sum) {
+    if (sum.precision() - sum.scale() > Values.SLOT_DIGITS) {
+      throw Refusal.tooLarge("lotfile.tooManyValues", Limits.VALUES);
+    }
+    values.set(part, sum);
+    furtherReadings.set(
+        part,
+        furtherReadings.has(part)
+            ? furtherReadings.present(part).add(BigDecimal.ONE)
+            : BigDecimal.ONE);
+    averaged = true;
+  }
+}

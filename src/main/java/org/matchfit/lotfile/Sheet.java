@@ -1,0 +1,80 @@
+package org.matchfit.lotfile;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.matchfit.text.Refusal;
+
+/** One sheet of a workbook. */
+record Sheet(String name, boolean hidden, Table table) {
+
+  /** The sheet the user chose, or the only one that holds a lot. */
+  static Table choose(List<Sheet> sheets, Intake intake) {
+    List<Option> options =
+        sheets.stream().map(sheet -> Option.verbatim(sheet.name(), sheet.name())).toList();
+    String chosen = intake.choices.get(Parameter.SHEET);
+    List<Sheet> best = chosen == null ? likeliest(sheets, intake) : named(sheets, chosen);
+    if (best.size() != 1) {
+      intake.settings.ask(Parameter.SHEET, options);
+      throw chosen == null
+          ? Refusal.badInput(
+              "lotfile.askSheet", Examples.of(best.stream().map(Sheet::name).toList()))
+          : Choices.notAmong(
+              Parameter.SHEET.key(), chosen, sheets.stream().map(Sheet::name).toList());
+    }
+    intake.settings.understood(Parameter.SHEET, best.get(0).name(), options);
+    return best.get(0).table();
+  }
+
+  private static List<Sheet> named(List<Sheet> sheets, String chosen) {
+    return Stream.concat(
+            sheets.stream().filter(sheet -> sheet.name().strip().equalsIgnoreCase(chosen)),
+            IntStream.range(0, sheets.size())
+                .filter(i -> chosen.equals(Integer.toString(i + 1)))
+                .mapToObj(sheets::get))
+        .limit(1)
+        .toList();
+  }
+
+  private static List<Sheet> likeliest(List<Sheet> sheets, Intake intake) {
+    if (sheets.isEmpty()) {
+      throw Refusal.badInput("lotfile.noParts");
+    }
+    if (sheets.size() == 1) {
+      return sheets;
+    }
+    int[] promise = sheets.stream().mapToInt(Sheet::promise).toArray();
+    int most = Arrays.stream(promise).max().orElseThrow();
+    List<Sheet> best = new ArrayList<>();
+    Examples others = new Examples();
+    for (int i = 0; i < promise.length; i++) {
+      if (promise[i] == most && (most > 1 || best.isEmpty())) {
+        best.add(sheets.get(i));
+      } else if (promise[i] > 0) {
+        others.add(sheets.get(i).name());
+      }
+    }
+    intake.findings.warnOf("lotfile.otherSheets", others);
+    if (best.get(0).hidden()) {
+      intake.findings.warn("lotfile.hiddenSheet", best.get(0).name());
+    }
+    return best;
+  }
+
+  /** 0 if empty, 1 without numbers; then more for being visible, and for naming its parts. */
+  private int promise() {
+    List<Row> sample = table.sample();
+    if (sample.stream().allMatch(row -> CellKind.NUMBER.countIn(row) == 0)) {
+      return sample.isEmpty() ? 0 : 1;
+    }
+    int position = HeaderFinder.in(sample);
+    boolean namesParts =
+        position >= 0
+            && sample.get(position).filled().stream()
+                .map(Term::of)
+                .anyMatch(term -> term.identifies() || term == Term.MEASURE || term == Term.VALUE);
+    return 2 + (hidden ? 0 : 2) + (namesParts ? 1 : 0);
+  }
+}

@@ -1,0 +1,84 @@
+package org.matchfit.lotfile;
+
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+
+/** Finds numbers that an unquoted decimal comma has split in two, in a file split at commas. */
+final class SplitCommas {
+
+  private final Intake intake;
+  private final Header header;
+  private final List<Integer> valueColumns;
+  private final int[] beforeRemarks;
+  private final boolean joins;
+  private final boolean checks;
+
+  SplitCommas(Intake intake, Columns columns, List<Integer> valueColumns) {
+    this.intake = intake;
+    this.header = columns.header();
+    this.valueColumns = valueColumns;
+    joins = intake.choices.is(Parameter.DECIMAL, "comma");
+    checks = !intake.choices.is(Parameter.DECIMAL, "point");
+    // The second half of a number fills a column of remarks without making the row too long.
+    beforeRemarks =
+        valueColumns.stream()
+            .mapToInt(Integer::intValue)
+            .filter(column -> !valueColumns.contains(column + 1))
+            .filter(
+                column ->
+                    EnumSet.of(Term.REMARK, Term.RESULT).contains(header.at(column + 1).term()))
+            .toArray();
+  }
+
+  /** With decimal commas chosen, the row with its numbers joined, if it then fits the header. */
+  Row mended(Row row) {
+    if (!joins || !isSuspect(row)) {
+      return row;
+    }
+    List<String> cells = new ArrayList<>();
+    int next = 0;
+    while (next < row.size()) {
+      boolean split = valueColumns.contains(cells.size()) && isSplit(row, next);
+      cells.add(split ? row.text(next) + "," + row.text(next + 1) : row.text(next));
+      next += split ? 2 : 1;
+    }
+    Row joined = Row.of(row.number(), cells);
+    int lastValue = valueColumns.get(valueColumns.size() - 1);
+    return joined.width() <= header.width() && joined.size() > lastValue ? joined : row;
+  }
+
+  /** Notes a problem if the row seems to hold a split number, and tells whether it did. */
+  boolean reports(Row row) {
+    if (!checks || !isSuspect(row)) {
+      return false;
+    }
+    for (int column : valueColumns) {
+      if (isSplit(row, column)) {
+        intake.settings.ask(Parameter.DECIMAL);
+        intake.findings.problem(
+            joins ? "lotfile.splitUnclear" : "lotfile.askSplit",
+            Places.UPRIGHT.cell(row.number(), column, header.at(column).name()),
+            row.text(column) + "," + row.text(column + 1));
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private boolean isSuspect(Row row) {
+    for (int column : beforeRemarks) {
+      if (isSplit(row, column) && row.text(column + 1).length() > 1) {
+        return true;
+      }
+    }
+    return row.size() > header.cellCount()
+        || (row.size() > header.width() && row.width() > header.width());
+  }
+
+  private static boolean isSplit(Row row, int column) {
+    return row.isWhole(column)
+        && row.isWhole(column + 1)
+        && Character.isDigit(row.text(column + 1).charAt(0));
+  }
+}

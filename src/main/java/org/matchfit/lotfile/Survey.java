@@ -1,0 +1,138 @@
+package org.matchfit.lotfile;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/** Counts what each column under a header holds. */
+final class Survey {
+
+  private final Header header;
+  private final List<Map<CellKind, Integer>> kinds = new ArrayList<>();
+  private final int[] wholes;
+  private final List<Row> rows = new ArrayList<>();
+
+  /** Looks at the sample, and reads on while a column has shown no sign of what it is. */
+  Survey(Table table, Header header) {
+    this.header = header;
+    while (kinds.size() < header.width()) {
+      kinds.add(new EnumMap<>(CellKind.class));
+    }
+    wholes = new int[header.width()];
+    List<Row> plain = header.below().stream().filter(this::isPlain).toList();
+    for (Row row : plain.isEmpty() ? header.below() : plain) {
+      count(row);
+      if (CellKind.NUMBER.countIn(row) > 0) {
+        rows.add(row);
+      }
+    }
+    int[] undecided =
+        IntStream.range(0, header.width())
+            .filter(
+                column ->
+                    count(column, CellKind.NUMBER) == 0 && !header.at(column).term().describes())
+            .filter(
+                column ->
+                    count(column, CellKind.TEXT) + count(column, CellKind.DATE)
+                        < Table.SAMPLE_ROWS / 10)
+            .toArray();
+    if (undecided.length > 0 && !header.below().isEmpty()) {
+      int seen = header.below().get(header.below().size() - 1).number();
+      table.scan(
+          row -> {
+            for (int i = 0;
+                row.number() > seen && i < undecided.length && undecided[i] < row.size();
+                i++) {
+              count(row, undecided[i]);
+            }
+            return true;
+          });
+    }
+  }
+
+  /** The sample's rows that look like parts. */
+  List<Row> rows() {
+    return rows;
+  }
+
+  int count(int column, CellKind kind) {
+    return kinds.get(column).getOrDefault(kind, 0);
+  }
+
+  boolean isEmpty(int column) {
+    return kinds.get(column).isEmpty();
+  }
+
+  boolean isText(int column) {
+    return count(column, CellKind.TEXT)
+        > count(column, CellKind.NUMBER)
+            + count(column, CellKind.BROKEN)
+            + count(column, CellKind.DATE);
+  }
+
+  /** Whether all its numbers, and it has some, are whole. */
+  boolean isWhole(int column) {
+    return wholes[column] > 0 && wholes[column] == count(column, CellKind.NUMBER);
+  }
+
+  /** Whether the column holds readings. Mistyped ones count, so that they are reported. */
+  boolean holdsReadings(int column) {
+    Heading heading = header.at(column);
+    int numbers = count(column, CellKind.NUMBER) + count(column, CellKind.BROKEN);
+    boolean hasFractions = count(column, CellKind.NUMBER) > wholes[column];
+    if (heading.term() == Term.PART && heading.name().matches("(?i)(.*[ _])?I\\.?D\\.?")) {
+      return heading.unit() != null || hasFractions; // An inner diameter.
+    }
+    if (heading.term().describes()
+        || (heading.term() == Term.RESULT && isWhole(column) && heading.unit() == null)) {
+      return false;
+    }
+    if (heading.unit() != null) {
+      return !isEmpty(column);
+    }
+    return numbers > 0
+        && (heading.isMeasure()
+            || hasFractions
+            || numbers >= count(column, CellKind.TEXT) + count(column, CellKind.DATE));
+  }
+
+  /** How many different things the sample's parts have in this column. */
+  int distinct(int column) {
+    return (int)
+        rows.stream()
+            .filter(row -> !row.isBlank(column))
+            .map(row -> row.text(column))
+            .distinct()
+            .count();
+  }
+
+  /** Whether the row is no header, unit, limit or summary row. */
+  private boolean isPlain(Row row) {
+    String label = row.text(row.firstFilled(0));
+    if (Texts.hasDigit(label)) {
+      return !header.isRepeatedBy(row);
+    }
+    Term term = label.length() < 2 ? Term.UNKNOWN : Term.ofLabel(label);
+    return !(term == Term.SUMMARY
+        || term == Term.UNIT
+        || term.isLimit()
+        || header.isRepeatedBy(row)
+        || (Units.inCell(label) != null && label.length() > 1));
+  }
+
+  private void count(Row row) {
+    for (int column = 0; column < header.width(); column++) {
+      count(row, column);
+    }
+  }
+
+  private void count(Row row, int column) {
+    CellKind kind = CellKind.of(row, column);
+    if (kind != CellKind.EMPTY) {
+      kinds.get(column).merge(kind, 1, Integer::sum);
+      wholes[column] += row.isWhole(column) ? 1 : 0;
+    }
+  }
+}

@@ -1,0 +1,98 @@
+package org.matchfit.lotfile;
+
+import java.math.BigDecimal;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Works out a characteristic's limits from the nominal, limits and allowances a file gives. */
+final class Tolerance {
+
+  /** Limits without trailing zeros, so that equal limits are equal ranges. */
+  record Range(@Nullable BigDecimal lower, @Nullable BigDecimal upper) {
+    static final Range NONE = new Range(null, null);
+
+    boolean isReversed() {
+      return lower != null && upper != null && lower.compareTo(upper) > 0;
+    }
+  }
+
+  private static final Pattern SPAN = Pattern.compile("([^~～…]+)(?:~|～|…|\\.\\.\\.)([^~～…]+)");
+  private static final Pattern ALLOWANCES =
+      Pattern.compile("([^+]*)(\\+[0-9.,]+) ?/ ?([-+]?[0-9.,]+)");
+
+  private final Map<Term, BigDecimal> given = new EnumMap<>(Term.class);
+  private boolean contradicted;
+
+  /** Takes a number, or for a tolerance also 79.5±0.02, 79.5+0.02/-0.01 or 79.48~79.52. */
+  void give(Term role, String text) {
+    String bare = text.replace("+/-", "±").replaceFirst("^[ØøΦφ⌀]", "");
+    int sign = bare.indexOf('±');
+    Matcher span = SPAN.matcher(bare);
+    Matcher allowances = ALLOWANCES.matcher(bare);
+    if (sign >= 0) {
+      giveNumber(Term.NOMINAL, bare.substring(0, sign));
+      giveNumber(Term.UPPER_ALLOWANCE, bare.substring(sign + 1));
+      giveNumber(Term.MINUS_ALLOWANCE, bare.substring(sign + 1));
+    } else if (span.matches()) {
+      giveNumber(Term.LOWER, span.group(1));
+      giveNumber(Term.UPPER, span.group(2));
+    } else if (allowances.matches()) {
+      giveNumber(Term.NOMINAL, allowances.group(1));
+      giveNumber(Term.UPPER_ALLOWANCE, allowances.group(2));
+      giveNumber(Term.LOWER_ALLOWANCE, allowances.group(3));
+    } else {
+      giveNumber(role, bare);
+    }
+  }
+
+  /** The limits; reversed ones, which nobody uses, if the file contradicts itself. */
+  Range range() {
+    if (contradicted) {
+      return new Range(BigDecimal.ONE, BigDecimal.ZERO);
+    }
+    BigDecimal above = given.get(Term.UPPER_ALLOWANCE);
+    BigDecimal below = given.get(Term.LOWER_ALLOWANCE);
+    BigDecimal minus = given.get(Term.MINUS_ALLOWANCE);
+    if (minus != null) {
+      below = minus.abs().negate();
+    } else if (below != null && above != null && below.compareTo(above) == 0) {
+      below = below.abs().negate();
+    }
+    return new Range(limit(Term.LOWER, below), limit(Term.UPPER, above));
+  }
+
+  private void giveNumber(Term role, String text) {
+    Numbers.Spelled number = Numbers.parse(text.strip(), Numbers.NO_MARK);
+    if (number != null && Numbers.fits(number.value())) {
+      BigDecimal value = Numbers.withinPlaces(number.value());
+      BigDecimal earlier = given.put(role, value);
+      contradicted |= earlier != null && earlier.compareTo(value) != 0;
+    }
+  }
+
+  private @Nullable BigDecimal limit(Term role, @Nullable BigDecimal allowance) {
+    BigDecimal nominal = given.get(Term.NOMINAL);
+    if (given.containsKey(role) || allowance == null || nominal == null) {
+      return given.get(role);
+    }
+    // Files call limits tolerances too: 1.8 beside a nominal of 2 is no allowance.
+    boolean isLimit =
+        allowance.subtract(nominal).abs().compareTo(allowance.abs()) < 0
+            && isTwoSidedAround(nominal);
+    BigDecimal limit = Numbers.withinPlaces(isLimit ? allowance : nominal.add(allowance));
+    return Numbers.fits(limit) ? limit : null;
+  }
+
+  private boolean isTwoSidedAround(BigDecimal nominal) {
+    BigDecimal below = given.get(Term.LOWER_ALLOWANCE);
+    BigDecimal above = given.get(Term.UPPER_ALLOWANCE);
+    return below != null
+        && above != null
+        && below.compareTo(above) != 0
+        && below.signum() == nominal.signum()
+        && above.signum() == nominal.signum();
+  }
+}

@@ -1,0 +1,55 @@
+package org.matchfit.lotfile;
+
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.matchfit.matching.model.Unit;
+
+/** Tells units from other words. */
+final class Units {
+
+  private static final Set<String> OTHERS =
+      Set.of(
+          "g", "kg", "mg", "lb", "oz", "N", "kN", "Nm", "N·m", "N/mm", "°", "deg", "Grad", "rad",
+          "°C", "℃", "°F", "%", "bar", "Pa", "kPa", "MPa", "psi", "nm", "mil", "thou", "µin", "HRC",
+          "HV", "HB", "克", "千克", "度", "丝");
+  private static final int LONGEST = 12;
+
+  /** Unit.named is too slow to ask for each of a million cells. */
+  private static final Map<String, String> COMMON =
+      Map.of("mm", "mm", "µm", "µm", "um", "µm", "in", "inch");
+
+  private Units() {}
+
+  /** The usual symbol, if the text is surely a unit. */
+  static @Nullable String known(String text) {
+    if (OTHERS.contains(text)) {
+      return text;
+    }
+    // On a drawing, M is a thread or the maximum material condition.
+    if (text.length() > LONGEST || text.equals("M")) {
+      return null;
+    }
+    String common = COMMON.get(text);
+    return common != null ? common : Unit.named(text).map(Unit::symbol).orElse(null);
+  }
+
+  /** The unit in a cell that holds nothing else, with or without brackets. */
+  static @Nullable String inCell(String text) {
+    return known(unbracketed(text));
+  }
+
+  /** What a file or user states to be a unit: the usual symbol of a length, or else their text. */
+  static @Nullable String stated(String text) {
+    String bare = unbracketed(Texts.name(text));
+    return CellKind.meansNotMeasured(bare) ? null : Unit.named(bare).map(Unit::symbol).orElse(bare);
+  }
+
+  private static String unbracketed(String text) {
+    return text.length() > 2
+            && "([（【".indexOf(text.charAt(0)) >= 0
+            && ")]）】".indexOf(text.charAt(text.length() - 1)) >= 0
+        ? text.substring(1, text.length() - 1).strip()
+        : text;
+  }
+}
