@@ -93,6 +93,11 @@
       <version>${flyway.version}</version>
     </dependency>
     <dependency>
+      <groupId>tools.jackson.core</groupId>
+      <artifactId>jackson-databind</artifactId>
+      <version>3.3.0</version>
+    </dependency>
+    <dependency>
       <groupId>de.siegmar</groupId>
       <artifactId>fastcsv</artifactId>
       <version>4.4.0</version>
@@ -226,6 +231,26 @@
           <recompressZippedFiles>false</recompressZippedFiles>
         </configuration>
       </plugin>
+      <!-- The executable jar serves at / only a WAR of this name. -->
+      <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <version>3.1.0</version>
+        <executions>
+          <execution>
+            <id>root-war</id>
+            <phase>package</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <copy file="${project.build.directory}/matchfit.war"
+                      tofile="${project.build.directory}/payara/ROOT.war" overwrite="true"/>
+              </target>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
         <version>3.11.0</version>
@@ -264,6 +289,49 @@
         <configuration>
           <executable>${java.home}/bin/java</executable>
         </configuration>
+        <executions>
+          <!-- Payara builds the jar itself, and keeps these options in it. -->
+          <execution>
+            <id>executable-jar</id>
+            <phase>package</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <arguments>
+                <argument>-XX:TieredStopAtLevel=1</argument>
+                <argument>-jar</argument>
+                <argument>${payara.jar}</argument>
+                <argument>--deploy</argument>
+                <argument>${project.build.directory}/payara/ROOT.war</argument>
+                <argument>--nohazelcast</argument>
+                <argument>--prebootcommandfile</argument>
+                <argument>${project.basedir}/deploy/preboot.txt</argument>
+                <argument>--logproperties</argument>
+                <argument>${project.basedir}/deploy/logging.properties</argument>
+                <argument>--outputuberjar</argument>
+                <argument>${project.build.directory}/matchfit.jar</argument>
+              </arguments>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-failsafe-plugin</artifactId>
+        <version>3.6.1</version>
+        <configuration>
+          <systemPropertyVariables>
+            <payara.microJar>${payara.jar}</payara.microJar>
+          </systemPropertyVariables>
+        </configuration>
+        <executions>
+          <execution>
+            <goals>
+              <goal>integration-test</goal>
+              <goal>verify</goal>
+            </goals>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <groupId>com.diffplug.spotless</groupId>
@@ -346,6 +414,42 @@
                 <goals>
                   <goal>check</goal>
                 </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <profile>
+      <id>demo</id>
+      <properties>
+        <port>8080</port>
+        <maven.test.skip>true</maven.test.skip>
+      </properties>
+      <build>
+        <defaultGoal>package exec:exec@demo</defaultGoal>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>demo</id>
+                <configuration>
+                  <environmentVariables>
+                    <MATCHFIT_DATA>${project.basedir}/demo-data</MATCHFIT_DATA>
+                    <MATCHFIT_DB_URL>jdbc:h2:file:${project.basedir}/demo-data/matchfit</MATCHFIT_DB_URL>
+                    <MATCHFIT_BIND>127.0.0.1</MATCHFIT_BIND>
+                  </environmentVariables>
+                  <arguments>
+                    <argument>-Dmatchfit.demo=http://127.0.0.1:${port}/</argument>
+                    <argument>-jar</argument>
+                    <argument>${project.build.directory}/matchfit.jar</argument>
+                    <argument>--port</argument>
+                    <argument>${port}</argument>
+                  </arguments>
+                </configuration>
               </execution>
             </executions>
           </plugin>

@@ -4,6 +4,7 @@ import java.text.FieldPosition;
 import java.text.Format;
 import java.text.MessageFormat;
 import java.text.ParsePosition;
+import java.util.List;
 import java.util.Locale;
 import java.util.ResourceBundle;
 
@@ -18,6 +19,15 @@ public final class Bundles {
   /** The offered language nearest to the one asked for. */
   public static Locale supported(Locale wanted) {
     return wanted.getLanguage().equals("zh") ? Locale.SIMPLIFIED_CHINESE : Locale.ENGLISH;
+  }
+
+  /** The first offered language among those a browser lists; English if there is none. */
+  public static Locale preferred(List<Locale> wanted) {
+    return wanted.stream()
+        .filter(locale -> supported(locale).getLanguage().equals(locale.getLanguage()))
+        .findFirst()
+        .map(Bundles::supported)
+        .orElse(Locale.ENGLISH);
   }
 
   static String format(String key, Locale locale, Object[] arguments) {

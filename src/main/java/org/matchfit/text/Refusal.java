@@ -2,6 +2,7 @@ package org.matchfit.text;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.Collectors;
 
 /** A request that cannot be met, with its causes and remedies in words the user can act on. */
@@ -49,6 +50,16 @@ public class Refusal extends RuntimeException {
 
   public static Refusal forbidden(String key, Object... arguments) {
     return of(Kind.FORBIDDEN, key, arguments);
+  }
+
+  /** The refusal that a container or library has wrapped, if there is one. */
+  public static Optional<Refusal> behind(Throwable failure) {
+    for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+      if (cause instanceof Refusal refusal) {
+        return Optional.of(refusal);
+      }
+    }
+    return Optional.empty();
   }
 
   public Kind kind() {

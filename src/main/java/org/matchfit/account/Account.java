@@ -1,0 +1,128 @@
+package org.matchfit.account;
+
+import jakarta.persistence.Column;
+import jakarta.persistence.Entity;
+import jakarta.persistence.Id;
+import java.io.Serializable;
+import java.time.Instant;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.matchfit.access.Identity;
+import org.matchfit.access.Role;
+import org.matchfit.audit.Subject;
+import org.matchfit.store.EpochMillis;
+
+/**
+ * A person or program that may sign in. Accounts are disabled, never deleted: records name them.
+ */
+@Entity
+public class Account implements Serializable {
+
+  @Id private long id;
+
+  private String username;
+
+  @Column(name = "username_key")
+  private String usernameKey;
+
+  @Column(name = "display_name")
+  private String displayName;
+
+  @Column(name = "password_hash")
+  private String passwordHash;
+
+  private String roles;
+  private boolean enabled;
+
+  @Column(name = "session_epoch")
+  private int sessionEpoch;
+
+  @Column(name = "created_at")
+  private Instant createdAt;
+
+  protected Account() {}
+
+  Account(long id, String username, String displayName, String passwordHash, Set<Role> roles) {
+    this.id = id;
+    this.username = username;
+    this.usernameKey = key(username);
+    this.displayName = displayName;
+    this.passwordHash = passwordHash;
+    this.roles = joined(roles);
+    this.enabled = true;
+    this.createdAt = EpochMillis.now();
+  }
+
+  /** Usernames that differ only in case are the same. */
+  static String key(String username) {
+    return username.strip().toLowerCase(Locale.ROOT);
+  }
+
+  void change(String newDisplayName, Set<Role> newRoles) {
+    displayName = newDisplayName;
+    roles = joined(newRoles);
+  }
+
+  /** Also ends the account's sessions. */
+  void changePassword(String newHash) {
+    passwordHash = newHash;
+    sessionEpoch++;
+  }
+
+  /** Also ends the account's sessions, so that enabling it again revives none. */
+  void disable() {
+    enabled = false;
+    sessionEpoch++;
+  }
+
+  void enable() {
+    enabled = true;
+  }
+
+  String passwordHash() {
+    return passwordHash;
+  }
+
+  Subject subject() {
+    return new Subject("account", id);
+  }
+
+  String summary() {
+    return username + " (" + displayName + "): " + roles;
+  }
+
+  public Identity identity() {
+    return new Identity(id, username, displayName, Set.copyOf(getRoles()), sessionEpoch);
+  }
+
+  public long getId() {
+    return id;
+  }
+
+  public String getUsername() {
+    return username;
+  }
+
+  public String getDisplayName() {
+    return displayName;
+  }
+
+  public List<Role> getRoles() {
+    return Arrays.stream(roles.split(",", -1)).map(Role::valueOf).toList();
+  }
+
+  public boolean isEnabled() {
+    return enabled;
+  }
+
+  public Instant getCreatedAt() {
+    return createdAt;
+  }
+
+  private static String joined(Set<Role> roles) {
+    return roles.stream().sorted().map(Role::name).collect(Collectors.joining(","));
+  }
+}

@@ -1,0 +1,41 @@
+package org.matchfit.account;
+
+import jakarta.ejb.Stateless;
+import jakarta.inject.Inject;
+import java.util.Set;
+import org.matchfit.access.Identity;
+import org.matchfit.access.Role;
+import org.matchfit.audit.Action;
+import org.matchfit.audit.AuditTrail;
+import org.matchfit.store.Records;
+import org.matchfit.store.Sql;
+
+/** The one account that no user creates. */
+@Stateless
+public class FirstAdmin {
+
+  public static final String USERNAME = "admin";
+
+  @Inject private Records records;
+  @Inject private Sql sql;
+  @Inject private AuditTrail audit;
+  @Inject private Passwords passwords;
+
+  /** Says whether the database was empty, and so got its admin now. */
+  public boolean createIfNone(String password) {
+    audit.lock();
+    if (sql.number("SELECT COUNT(*) FROM account") > 0) {
+      return false;
+    }
+    Account admin =
+        new Account(
+            records.nextId("account"),
+            USERNAME,
+            "Administrator",
+            passwords.hashNew(password),
+            Set.of(Role.ADMIN));
+    records.add(admin);
+    audit.record(Identity.SYSTEM, Action.USER_CREATED, admin.subject(), admin.summary());
+    return true;
+  }
+}

@@ -1,0 +1,68 @@
+package org.matchfit.account;
+
+import jakarta.ejb.Stateless;
+import jakarta.inject.Inject;
+import org.jspecify.annotations.Nullable;
+import org.matchfit.access.Caller;
+import org.matchfit.access.Requires;
+import org.matchfit.audit.Action;
+import org.matchfit.audit.AuditTrail;
+import org.matchfit.audit.Subject;
+import org.matchfit.store.Listing;
+import org.matchfit.store.Page;
+import org.matchfit.store.PageRequest;
+import org.matchfit.store.Records;
+import org.matchfit.store.Texts;
+import org.matchfit.text.Refusal;
+
+/** A user's own API tokens. */
+@Stateless
+@Requires
+public class TokenService {
+
+  /** A new token with its secret, which is shown this once. */
+  public record Issued(ApiToken token, String secret) {}
+
+  @Inject private Caller caller;
+  @Inject private Records records;
+  @Inject private AuditTrail audit;
+
+  public Issued create(@Nullable String name) {
+    String label = Texts.name("field.name", name);
+    long accountId = caller.identity().accountId();
+    audit.lock();
+    if (!records.fresh(Account.class, accountId).isEnabled()) {
+      throw Refusal.of(Refusal.Kind.NOT_SIGNED_IN, "access.notSignedIn");
+    }
+    String secret = "mf_" + Secrets.ofBytes(32);
+    ApiToken token =
+        records.add(new ApiToken(records.nextId("api_token"), accountId, label, secret));
+    record(Action.TOKEN_CREATED, token);
+    return new Issued(token, secret);
+  }
+
+  public void revoke(long id) {
+    audit.lock();
+    ApiToken token = records.get(ApiToken.class, id);
+    if (token.accountId() != caller.identity().accountId()) {
+      throw Refusal.notFound("account.notYourToken", id);
+    }
+    if (token.getRevokedAt() == null) {
+      token.revoke();
+      record(Action.TOKEN_REVOKED, token);
+    }
+  }
+
+  public Page<ApiToken> list(PageRequest request) {
+    Listing listing =
+        new Listing("ApiToken t", "t.id DESC", request)
+            .where("t.accountId = ?", caller.identity().accountId())
+            .sortableFields("t", "name", "createdAt");
+    return records.page(listing, "t", ApiToken.class);
+  }
+
+  private void record(Action action, ApiToken token) {
+    audit.record(
+        caller.username(), action, new Subject("apitoken", token.getId()), token.getName());
+  }
+}

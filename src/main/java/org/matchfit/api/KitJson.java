@@ -1,0 +1,48 @@
+package org.matchfit.api;
+
+import java.time.Instant;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import org.matchfit.floor.Build;
+import org.matchfit.floor.Kit;
+import org.matchfit.plan.PlanStatus;
+
+/** An assembly with its plan, whether it is built, and what stands in the way of building it. */
+public record KitJson(
+    long plan,
+    PlanStatus status,
+    AssemblyJson assembly,
+    @Nullable BuildJson build,
+    List<String> obstacles) {
+
+  /** The record of an assembly having been built. */
+  public record BuildJson(
+      long id,
+      long plan,
+      int number,
+      @Nullable String productSerial,
+      String createdBy,
+      Instant createdAt) {
+
+    static BuildJson of(Build build) {
+      return new BuildJson(
+          build.getId(),
+          build.getPlanId(),
+          build.getNumber(),
+          build.getProductSerial(),
+          build.getCreatedBy(),
+          build.getCreatedAt());
+    }
+  }
+
+  static KitJson of(Kit kit, Locale locale) {
+    Build build = kit.build();
+    return new KitJson(
+        kit.plan(),
+        kit.status(),
+        AssemblyJson.of(kit.assembly(), kit.specification()),
+        build == null ? null : BuildJson.of(build),
+        kit.obstacles().stream().map(obstacle -> obstacle.in(locale)).toList());
+  }
+}

@@ -1,0 +1,188 @@
+package org.matchfit.api;
+
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import java.io.IOException;
+import java.io.InputStream;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.matchfit.access.Requires;
+import org.matchfit.access.Role;
+import org.matchfit.lot.Lot;
+import org.matchfit.lot.LotService;
+import org.matchfit.lot.OriginalFile;
+import org.matchfit.lot.Spread;
+import org.matchfit.lot.Upload;
+import org.matchfit.lotfile.Characteristic;
+import org.matchfit.lotfile.Choices;
+import org.matchfit.lotfile.LotFile;
+import org.matchfit.lotfile.LotReader;
+import org.matchfit.lotfile.LotTemplate;
+import org.matchfit.lotfile.Option;
+import org.matchfit.lotfile.Preview;
+import org.matchfit.lotfile.Reading;
+import org.matchfit.stock.StockService;
+import org.matchfit.store.Download;
+import org.matchfit.store.Page;
+
+/** Lots, their parts and their files. */
+@Path("lots")
+@RequestScoped
+@Produces(MediaType.APPLICATION_JSON)
+public class LotResource extends Resource {
+
+  public record LotJson(
+      long id,
+      String name,
+      int revision,
+      @Nullable String reason,
+      @Nullable Long replacedBy,
+      String format,
+      int partCount,
+      int availableCount,
+      List<Characteristic> characteristics,
+      List<String> warnings,
+      List<OriginalFile> files,
+      String createdBy,
+      Instant createdAt) {}
+
+  public record SettingJson(String parameter, String value, List<String> options, boolean open) {}
+
+  public record PreviewJson(
+      List<SettingJson> settings,
+      List<List<String>> firstRows,
+      int partCount,
+      List<Characteristic> characteristics,
+      List<String> warnings,
+      List<String> problems) {}
+
+  @Inject private LotService lots;
+  @Inject private StockService stock;
+
+  @POST
+  @Requires(Role.QUALITY)
+  @Route(
+      summary = "Store a file, or a zip of files, as a lot; further parameters say how to read it",
+      query = {"name", "filename", "replaces", "reason"},
+      creates = LotJson.class)
+  public Response upload(InputStream body) throws IOException {
+    Lot lot = lots.upload(sent(body));
+    return created("lots/" + lot.getId(), json(lot));
+  }
+
+  @POST
+  @Path("preview")
+  @Requires(Role.QUALITY)
+  @Route(
+      summary = "Show how a file would be read, storing nothing",
+      query = {"filename", "replaces"})
+  public PreviewJson preview(InputStream body) throws IOException {
+    LotService.Inspection inspection = lots.inspect(sent(body));
+    Preview preview = inspection.preview();
+    Reading reading = preview.reading();
+    return new PreviewJson(
+        preview.settings().stream()
+            .map(
+                s ->
+                    new SettingJson(
+                        s.parameter(),
+                        s.value(),
+                        s.options().stream().map(Option::value).toList(),
+                        s.open()))
+            .toList(),
+        preview.firstRows(),
+        reading == null ? 0 : reading.parts().size(),
+        reading == null ? List.of() : reading.characteristics(),
+        words(inspection.warnings()),
+        words(preview.problems()));
+  }
+
+  @GET
+  @Path("template.csv")
+  @Produces("text/csv")
+  @Route(summary = "Download a blank lot file")
+  public Response template() {
+    return file(
+        new Download("lot-template.csv", Download.CSV, out -> out.write(LotTemplate.csv())));
+  }
+
+  @GET
+  @Route(
+      summary = "List lots, newest first",
+      query = {"search", "current", "from", "to"})
+  public Page<LotJson> list() {
+    return lots.list(page()).map(this::json);
+  }
+
+  @GET
+  @Path("{id}")
+  @Route(summary = "Read a lot")
+  public LotJson get(@PathParam("id") long id) {
+    return json(lots.get(id));
+  }
+
+  @GET
+  @Path("{id}/parts")
+  @Route(
+      summary = "List a lot's parts in file order",
+      query = {"search", "state", "outOfLimits"})
+  public Page<PartJson> parts(@PathParam("id") long id) {
+    List<Characteristic> characteristics = lots.get(id).getCharacteristics();
+    return stock.parts(id, page()).map(part -> PartJson.of(part, characteristics));
+  }
+
+  @GET
+  @Path("{id}/statistics")
+  @Route(summary = "List each characteristic's mean, spread, Cp, Cpk and histogram")
+  public Page<Spread> statistics(@PathParam("id") long id) {
+    List<Integer> all =
+        IntStream.range(0, lots.get(id).getCharacteristics().size()).boxed().toList();
+    return Page.of(all, page()).map(index -> lots.spread(id, index));
+  }
+
+  @GET
+  @Path("{id}/files/{number}")
+  @Produces(MediaType.WILDCARD)
+  @Route(summary = "Download an original file")
+  public Response original(@PathParam("id") long id, @PathParam("number") int number) {
+    return file(lots.file(id, number));
+  }
+
+  private Upload sent(InputStream body) throws IOException {
+    byte[] bytes = Bodies.read(body, LotReader.MOST_BYTES);
+    Map<String, String> query = query();
+    String name = query.remove("name");
+    String filename = query.remove("filename");
+    Long replaces = take(query, "replaces");
+    String reason = query.remove("reason");
+    LotFile file = new LotFile(filename == null || filename.isBlank() ? "upload" : filename, bytes);
+    return new Upload(name, List.of(file), Choices.of(query), replaces, reason);
+  }
+
+  private LotJson json(Lot lot) {
+    return new LotJson(
+        lot.getId(),
+        lot.getName(),
+        lot.getRevision(),
+        lot.getReason(),
+        lot.getReplacedBy(),
+        lot.getFormat(),
+        lot.getPartCount(),
+        lot.getAvailableCount(),
+        lot.getCharacteristics(),
+        words(lot.getWarnings()),
+        lots.files(lot.getId()),
+        lot.getCreatedBy(),
+        lot.getCreatedAt());
+  }
+}

@@ -1,0 +1,20 @@
+package org.matchfit.api;
+
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+
+/** What {@code /openapi} says of a route, beyond what its method's signature shows. */
+@Retention(RetentionPolicy.RUNTIME)
+@Target(ElementType.METHOD)
+public @interface Route {
+
+  String summary();
+
+  /** Its query parameters; a list also takes offset, limit and sort. */
+  String[] query() default {};
+
+  /** The body of its 201 answer. */
+  Class<?> creates() default void.class;
+}

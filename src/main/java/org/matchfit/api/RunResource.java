@@ -1,0 +1,169 @@
+package org.matchfit.api;
+
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.matchfit.access.Requires;
+import org.matchfit.access.Role;
+import org.matchfit.job.JobStatus;
+import org.matchfit.matching.Parameters;
+import org.matchfit.matching.SolverName;
+import org.matchfit.matching.model.FrontPoint;
+import org.matchfit.run.Advice;
+import org.matchfit.run.ReplayService;
+import org.matchfit.run.Run;
+import org.matchfit.run.RunResult;
+import org.matchfit.run.RunService;
+import org.matchfit.store.Page;
+
+/** Runs and their fronts. */
+@Path("runs")
+@RequestScoped
+@Produces(MediaType.APPLICATION_JSON)
+public class RunResource extends Resource {
+
+  public record RunJson(
+      long id,
+      JobStatus status,
+      int percent,
+      long spec,
+      Map<String, List<Long>> lots,
+      String solver,
+      String requestedSolver,
+      long seed,
+      Parameters parameters,
+      @Nullable Integer assemblies,
+      int possible,
+      @Nullable Integer mostAssemblies,
+      @Nullable Integer upperBound,
+      @Nullable Integer generationsReached,
+      @Nullable String explanation,
+      @Nullable String error,
+      String programVersion,
+      String createdBy,
+      Instant createdAt,
+      @Nullable Instant finishedAt) {}
+
+  @Inject private RunService runs;
+  @Inject private ReplayService replays;
+
+  @POST
+  @Requires(Role.QUALITY)
+  @Route(summary = "Queue a run", creates = RunJson.class)
+  public Response start(NewRun body) {
+    return created(runs.start(body.request()));
+  }
+
+  @GET
+  @Route(
+      summary = "List runs, newest first",
+      query = {"search", "status", "solver", "spec", "from", "to"})
+  public Page<RunJson> list() {
+    return runs.list(page()).map(this::json);
+  }
+
+  @GET
+  @Path("{id}")
+  @Route(summary = "Read a run")
+  public RunJson get(@PathParam("id") long id) {
+    return json(runs.get(id));
+  }
+
+  @POST
+  @Path("{id}/cancel")
+  @Requires(Role.QUALITY)
+  @Route(summary = "Cancel a queued or running run")
+  public RunJson cancel(@PathParam("id") long id) {
+    return json(runs.cancel(id));
+  }
+
+  @POST
+  @Path("{id}/rerun")
+  @Requires(Role.QUALITY)
+  @Route(
+      summary = "Queue the run again on the newest revisions and the parts still available",
+      creates = RunJson.class)
+  public Response rerun(@PathParam("id") long id) {
+    return created(runs.start(runs.again(id)));
+  }
+
+  @GET
+  @Path("{id}/front")
+  @Route(summary = "List a finished run's non-dominated points, most assemblies first")
+  public Page<FrontPoint> front(@PathParam("id") long id) {
+    return Page.of(runs.result(id).front(), page());
+  }
+
+  @GET
+  @Path("{id}/exact-front")
+  @Route(summary = "List the proven front of the same parts; empty where none can be proven")
+  public Page<FrontPoint> exactFront(@PathParam("id") long id) {
+    RunResult result = runs.result(id);
+    boolean exact = runs.get(id).getSolver() == SolverName.EXACT;
+    return Page.of((exact ? result.curve() : result.exactCurve()).front(), page());
+  }
+
+  @GET
+  @Path("{id}/advice")
+  @Route(summary = "Compare a finished run with shop practice, and with a shifted process mean")
+  public Advice advice(@PathParam("id") long id) {
+    return runs.result(id).advice();
+  }
+
+  @POST
+  @Path("{id}/replays")
+  @Requires({Role.SUPERVISOR, Role.AUDITOR, Role.ADMIN})
+  @Route(
+      summary = "Solve a finished run again from its stored inputs",
+      creates = ReplayResource.ReplayJson.class)
+  public Response replay(@PathParam("id") long id) {
+    ReplayResource.ReplayJson replay = ReplayResource.ReplayJson.of(replays.start(id), locale());
+    return created("replays/" + replay.id(), replay);
+  }
+
+  @GET
+  @Path("{id}/replays")
+  @Requires({Role.SUPERVISOR, Role.AUDITOR, Role.ADMIN})
+  @Route(summary = "List a run's replays, newest first")
+  public Page<ReplayResource.ReplayJson> replays(@PathParam("id") long id) {
+    return replays.ofRun(id, page()).map(replay -> ReplayResource.ReplayJson.of(replay, locale()));
+  }
+
+  private Response created(Run run) {
+    return created("runs/" + run.getId(), json(run));
+  }
+
+  private RunJson json(Run run) {
+    return new RunJson(
+        run.getId(),
+        run.getStatus(),
+        run.getPercent(),
+        run.getSpec().getId(),
+        runs.lots(run.getId()),
+        run.getSolver().id(),
+        run.getRequestedSolver().id(),
+        run.getSeed(),
+        Parameters.of(run.getParameters()),
+        run.getWantedAssemblies(),
+        run.getPossible(),
+        run.getMostAssemblies(),
+        run.getUpperBound(),
+        run.getGenerations(),
+        run.isEmptyHanded() ? paragraph(runs.result(run.getId()).explanation(), locale()) : null,
+        paragraph(run.getError(), locale()),
+        run.getProgramVersion(),
+        run.getCreatedBy(),
+        run.getCreatedAt(),
+        run.getFinishedAt());
+  }
+}

@@ -1,0 +1,62 @@
+package org.matchfit.api;
+
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.matchfit.access.Requires;
+import org.matchfit.access.Role;
+import org.matchfit.api.KitJson.BuildJson;
+import org.matchfit.floor.Build;
+import org.matchfit.floor.StationService;
+import org.matchfit.store.Page;
+import org.matchfit.store.Texts;
+
+/** The assembly station. */
+@Path("station")
+@RequestScoped
+@Produces(MediaType.APPLICATION_JSON)
+public class StationResource extends Resource {
+
+  public record NewBuild(
+      @Nullable Long plan,
+      @Nullable Integer number,
+      @Nullable Map<String, String> parts,
+      @Nullable String productSerial) {}
+
+  @Inject private StationService station;
+
+  @GET
+  @Path("scan")
+  @Requires({Role.QUALITY, Role.SUPERVISOR})
+  @Route(
+      summary = "List the assemblies that a serial is reserved for, with its mates",
+      query = {"serial", "plan"})
+  public Page<KitJson> scan() {
+    Map<String, String> query = query();
+    return Page.of(station.scan(query.get("serial"), take(query, "plan")), page())
+        .map(kit -> KitJson.of(kit, locale()));
+  }
+
+  @POST
+  @Path("builds")
+  @Requires({Role.QUALITY, Role.SUPERVISOR})
+  @Route(
+      summary = "Confirm an assembly as built from the scanned serials",
+      creates = BuildJson.class)
+  public Response confirm(NewBuild body) {
+    Build build =
+        station.confirm(
+            Texts.given("plan", body.plan()),
+            Texts.given("number", body.number()),
+            Texts.given("parts", body.parts()),
+            body.productSerial());
+    return created("plans/" + build.getPlanId() + "/builds", BuildJson.of(build));
+  }
+}

@@ -1,0 +1,18 @@
+package org.matchfit.audit;
+
+import java.util.List;
+
+/**
+ * A kind of record whose content the audit trail vouches for. A seal is a digest of named columns,
+ * and stored events hold it: a later release must compute the same seal from the same record.
+ */
+public interface Sealed {
+
+  String kind();
+
+  /** Every record that must have a sealed event. */
+  List<Long> ids();
+
+  /** The digest of the record as the database holds it now. */
+  String seal(long id);
+}

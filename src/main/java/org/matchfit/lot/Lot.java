@@ -1,0 +1,88 @@
+package org.matchfit.lot;
+
+import jakarta.persistence.Column;
+import jakarta.persistence.Entity;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.matchfit.audit.Subject;
+import org.matchfit.lotfile.Characteristic;
+import org.matchfit.lotfile.Choices;
+import org.matchfit.lotfile.Reading;
+import org.matchfit.store.Revised;
+import org.matchfit.store.StoredJson;
+import org.matchfit.text.Message;
+
+/** Parts that were measured together. Its parts are too many to be entities: see {@link Parts}. */
+@Entity
+public class Lot extends Revised {
+
+  private String format;
+  private String choices;
+  private String characteristics;
+  private String warnings;
+
+  @Column(name = "part_count")
+  private int partCount;
+
+  /** Kept by the stock feature, in SQL. */
+  @Column(name = "available_count", updatable = false)
+  private int availableCount;
+
+  protected Lot() {}
+
+  Lot(
+      long id,
+      String name,
+      String author,
+      @Nullable Correction correction,
+      Reading reading,
+      Choices choices,
+      List<Message> warnings) {
+    super(id, name, author, correction);
+    this.format = reading.format();
+    this.choices = StoredJson.write(choices.asMap());
+    this.characteristics = StoredJson.write(reading.characteristics());
+    this.warnings = StoredJson.write(warnings);
+    this.partCount = reading.parts().size();
+    this.availableCount = partCount;
+  }
+
+  public Subject subject() {
+    return new Subject("lot", getId());
+  }
+
+  /** The characteristic of this name, or else the only one that differs from it just in case. */
+  public Optional<Characteristic> characteristic(String name) {
+    List<Characteristic> alike =
+        getCharacteristics().stream().filter(c -> c.name().equalsIgnoreCase(name)).toList();
+    return alike.stream().filter(c -> alike.size() == 1 || c.name().equals(name)).findFirst();
+  }
+
+  public String getFormat() {
+    return format;
+  }
+
+  /** What the user answered about how to read the files. */
+  public Map<String, String> getChoices() {
+    return StoredJson.texts(choices);
+  }
+
+  public List<Characteristic> getCharacteristics() {
+    return StoredJson.list(characteristics, Characteristic.class);
+  }
+
+  public List<Message> getWarnings() {
+    return StoredJson.messages(warnings);
+  }
+
+  public int getPartCount() {
+    return partCount;
+  }
+
+  /** Parts neither reserved, built, on hold nor scrapped; 0 once the lot is replaced. */
+  public int getAvailableCount() {
+    return availableCount;
+  }
+}

@@ -1,0 +1,49 @@
+package org.matchfit.lot;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import java.util.List;
+import org.matchfit.lotfile.LotFile;
+import org.matchfit.store.Sql;
+
+/** The stored files of all lots. */
+@ApplicationScoped
+public class OriginalFiles {
+
+  @Inject private Sql sql;
+
+  public List<OriginalFile> of(long lotId) {
+    return sql.list(
+        "SELECT ordinal, name, sha256 FROM lot_file WHERE lot_id = ? ORDER BY ordinal",
+        row -> new OriginalFile(row.getInt(1), row.getString(2), row.getString(3)),
+        lotId);
+  }
+
+  public byte[] content(long lotId, OriginalFile file) {
+    return sql.first(
+            "SELECT content FROM lot_file WHERE lot_id = ? AND ordinal = ?",
+            row -> row.getBytes(1),
+            lotId,
+            file.number())
+        .orElseThrow();
+  }
+
+  /** The lots that came from these same bytes, newest first. */
+  List<Long> lotsFrom(LotFile file) {
+    return sql.numbers(
+        "SELECT lot_id FROM lot_file WHERE sha256 = ? ORDER BY lot_id DESC LIMIT 1", file.sha256());
+  }
+
+  void insert(long lotId, List<LotFile> files) {
+    for (int i = 0; i < files.size(); i++) {
+      LotFile file = files.get(i);
+      sql.update(
+          "INSERT INTO lot_file (lot_id, ordinal, name, sha256, content) VALUES (?, ?, ?, ?, ?)",
+          lotId,
+          i + 1,
+          file.name(),
+          file.sha256(),
+          file.bytes());
+    }
+  }
+}

@@ -1,0 +1,86 @@
+package org.matchfit.plan;
+
+import jakarta.ejb.Stateless;
+import jakarta.inject.Inject;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.matchfit.access.Caller;
+import org.matchfit.access.Requires;
+import org.matchfit.access.Role;
+import org.matchfit.account.Credentials;
+import org.matchfit.plan.Signature.Meaning;
+import org.matchfit.plan.Signing.Locked;
+import org.matchfit.selection.Selections;
+import org.matchfit.stock.Stock;
+import org.matchfit.store.Records;
+import org.matchfit.store.Texts;
+import org.matchfit.text.Message;
+import org.matchfit.text.Refusal;
+
+/** Takes a plan from draft to approved, rejected or withdrawn. */
+@Stateless
+@Requires(Role.SUPERVISOR)
+public class ApprovalService {
+
+  @Inject private Caller caller;
+  @Inject private Credentials credentials;
+  @Inject private Records records;
+  @Inject private Signing signing;
+  @Inject private PlanRows rows;
+  @Inject private Flags flags;
+  @Inject private Selections selections;
+  @Inject private Stock stock;
+
+  @Requires(Role.QUALITY)
+  public Plan submit(long id) {
+    return signing.sign(signing.lock(id, PlanStatus.DRAFT), Meaning.SUBMITTED, "");
+  }
+
+  /** Reserves the plan's parts. Of plans that share a part, only the first gets through. */
+  public Plan approve(long id, @Nullable String password, @Nullable String comment) {
+    String remark = Texts.remark("field.comment", comment);
+    records.get(Plan.class, id);
+    requireOtherAuthor(id);
+    credentials.confirm(caller.identity(), password);
+    Locked locked = signing.lock(id, PlanStatus.SUBMITTED);
+    // Again, because the caller may have submitted it while this call waited for the lock.
+    requireOtherAuthor(id);
+    List<Message> doubts = flags.of(locked.plan());
+    if (!doubts.isEmpty()) {
+      throw new StalePlan(locked.plan(), doubts);
+    }
+    stock.reserve(id, lotsOf(locked.plan()));
+    return signing.sign(locked, Meaning.APPROVED, remark);
+  }
+
+  public Plan reject(long id, @Nullable String reason) {
+    String why = Texts.reason(reason);
+    return signing.sign(signing.lock(id, PlanStatus.SUBMITTED), Meaning.REJECTED, why);
+  }
+
+  /** Releases the parts that are not yet built. */
+  public Plan withdraw(long id, @Nullable String reason) {
+    String why = Texts.reason(reason);
+    Locked locked = signing.lock(id, PlanStatus.APPROVED);
+    stock.releaseUnbuilt(id, lotsOf(locked.plan()));
+    return signing.sign(locked, Meaning.WITHDRAWN, why);
+  }
+
+  /** Whether the caller made or submitted the plan, and so cannot approve it. */
+  @Requires
+  public boolean isOwn(long id) {
+    return rows.signatures(id).stream()
+        .filter(signed -> signed.meaning().compareTo(Meaning.SUBMITTED) <= 0)
+        .anyMatch(signed -> signed.username().equals(caller.username()));
+  }
+
+  private void requireOtherAuthor(long id) {
+    if (isOwn(id)) {
+      throw Refusal.forbidden("plan.ownPlan", id);
+    }
+  }
+
+  private List<Long> lotsOf(Plan plan) {
+    return selections.get(plan.getRun().getSelectionId()).lotIds();
+  }
+}

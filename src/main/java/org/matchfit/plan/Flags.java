@@ -1,0 +1,115 @@
+package org.matchfit.plan;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import java.util.ArrayList;
+import java.util.List;
+import org.matchfit.stock.StockState;
+import org.matchfit.store.Sql;
+import org.matchfit.text.Message;
+
+/** What has happened since a plan was made that puts it in doubt. Worked out anew each time. */
+@ApplicationScoped
+class Flags {
+
+  private static final int MOST_NAMED = 20;
+
+  private static final String LIVE = "p.status IN ('SUBMITTED', 'APPROVED')";
+  private static final String HOLDS =
+      " FROM part_hold h JOIN assembly_part u ON u.stock_id = h.stock_id";
+  private static final String PROMISED_ELSEWHERE =
+      " FROM assembly_part u JOIN reservation r ON r.stock_id = u.stock_id"
+          + " WHERE u.plan_id = ? AND r.plan_id <> u.plan_id";
+
+  @Inject private Sql sql;
+
+  List<Message> of(Plan plan) {
+    List<Message> flags = new ArrayList<>(replacedRecords(plan));
+    flags.addAll(heldParts(plan));
+    if (plan.getStatus() == PlanStatus.DRAFT || plan.getStatus() == PlanStatus.SUBMITTED) {
+      flags.addAll(partsPromisedElsewhere(plan));
+    }
+    return flags;
+  }
+
+  /** Submitted and approved plans with a held part, or a replaced lot or specification. */
+  List<Long> flaggedPlans() {
+    return sql.numbers(
+        "SELECT p.id"
+            + HOLDS
+            + " JOIN plan p ON p.id = u.plan_id WHERE "
+            + LIVE
+            + " UNION SELECT p.id FROM lot l JOIN selection_lot s ON s.lot_id = l.id"
+            + " JOIN run r ON r.selection_id = s.selection_id JOIN plan p ON p.run_id = r.id"
+            + " WHERE l.replaced_by > 0 AND "
+            + LIVE
+            + " UNION SELECT p.id FROM plan p JOIN run r ON r.id = p.run_id"
+            + " JOIN spec s ON s.id = r.spec_id WHERE s.replaced_by > 0 AND p.status = 'SUBMITTED'");
+  }
+
+  private List<Message> replacedRecords(Plan plan) {
+    List<Message> flags =
+        sql.list(
+            "SELECT l.name, l.replaced_by FROM selection_lot s JOIN lot l ON l.id = s.lot_id"
+                + " WHERE s.selection_id = ? AND l.replaced_by IS NOT NULL ORDER BY l.id",
+            row -> Message.of("plan.flag.remeasured", row.getString(1), row.getLong(2)),
+            plan.getRun().getSelectionId());
+    // An approved plan stands on the specification it was approved under.
+    Long newerSpec = plan.getRun().getSpec().getReplacedBy();
+    if (newerSpec != null && plan.getStatus().compareTo(PlanStatus.SUBMITTED) <= 0) {
+      flags.add(Message.of("plan.flag.specRevised", plan.getRun().getSpec().getName(), newerSpec));
+    }
+    return flags;
+  }
+
+  private List<Message> heldParts(Plan plan) {
+    List<Message> held =
+        sql.list(
+            "SELECT t.serial, u.number, h.state, h.reason"
+                + HOLDS
+                + " JOIN part t ON t.id = h.stock_id WHERE u.plan_id = ? ORDER BY u.number",
+            row ->
+                Message.of(
+                    "plan.flag.held",
+                    row.getString(1),
+                    row.getInt(2),
+                    StockState.valueOf(row.getString(3)).label(),
+                    row.getString(4)),
+            plan.getId());
+    List<Message> named = new ArrayList<>(held.subList(0, Math.min(held.size(), MOST_NAMED)));
+    if (held.size() > MOST_NAMED) {
+      named.add(Message.of("plan.flag.moreHeld", held.size() - MOST_NAMED));
+    }
+    return named;
+  }
+
+  private List<Message> partsPromisedElsewhere(Plan plan) {
+    record Clash(long plan, long parts) {}
+    return sql
+        .list(
+            "SELECT r.plan_id, COUNT(*)"
+                + PROMISED_ELSEWHERE
+                + " GROUP BY r.plan_id ORDER BY r.plan_id",
+            row -> new Clash(row.getLong(1), row.getLong(2)),
+            plan.getId())
+        .stream()
+        .map(
+            c ->
+                Message.of(
+                    "plan.flag.promised", c.plan(), c.parts(), serials(plan, c.plan(), c.parts())))
+        .toList();
+  }
+
+  private String serials(Plan plan, long otherPlan, long count) {
+    List<String> some =
+        sql.list(
+            "SELECT (SELECT t.serial FROM part t WHERE t.id = u.stock_id)"
+                + PROMISED_ELSEWHERE
+                + " AND r.plan_id = ? ORDER BY u.number, u.stock_id LIMIT "
+                + MOST_NAMED,
+            row -> row.getString(1),
+            plan.getId(),
+            otherPlan);
+    return String.join(", ", some) + (count > some.size() ? ", …" : "");
+  }
+}

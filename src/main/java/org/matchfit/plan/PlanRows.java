@@ -1,0 +1,145 @@
+package org.matchfit.plan;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import java.math.BigDecimal;
+import java.time.Instant;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.matchfit.access.Identity;
+import org.matchfit.matching.model.Specification;
+import org.matchfit.plan.Signature.Meaning;
+import org.matchfit.store.Listing;
+import org.matchfit.store.Page;
+import org.matchfit.store.PageRequest;
+import org.matchfit.store.Sql;
+
+/** The stored assemblies, leftovers and signatures of plans. */
+@ApplicationScoped
+public class PlanRows {
+
+  private static final String ASSEMBLIES =
+      "SELECT " + Assembly.COLUMNS + " FROM assembly a WHERE a.plan_id = ?";
+
+  private record Use(long stockId, int number) {}
+
+  @Inject private Sql sql;
+
+  public Optional<Assembly> assembly(long planId, int number) {
+    return sql.first(ASSEMBLIES + " AND a.number = ?", Assembly::read, planId, number);
+  }
+
+  public List<Signature> signatures(long planId) {
+    return sql.list(
+        "SELECT meaning, username, display_name, signed_at, remark FROM plan_signature"
+            + " WHERE plan_id = ? ORDER BY ordinal",
+        row ->
+            new Signature(
+                Meaning.valueOf(row.getString(1)),
+                row.getString(2),
+                row.getString(3),
+                Instant.ofEpochMilli(row.getLong(4)),
+                row.getString(5)),
+        planId);
+  }
+
+  List<Assembly> assemblies(long planId) {
+    return sql.list(ASSEMBLIES + " ORDER BY a.plan_id, a.number", Assembly::read, planId);
+  }
+
+  Page<Assembly> assemblies(Plan plan, PageRequest request) {
+    Specification specification = plan.getRun().getSpec().getSpecification();
+    String[] serials =
+        IntStream.rangeClosed(1, specification.components().size())
+            .mapToObj(place -> "a.serials[" + place + "]")
+            .toArray(String[]::new);
+    Listing listing =
+        new Listing("assembly a", "a.plan_id, a.number", request)
+            .where("a.plan_id = ?", plan.getId())
+            .search(serials)
+            .sortableFields("a", "number", "loss");
+    for (int i = 0; i < serials.length; i++) {
+      listing.sortable("parts." + specification.components().get(i), serials[i]);
+    }
+    for (int i = 0; i < specification.fits().size(); i++) {
+      listing.sortable("fits." + specification.fits().get(i).name(), fitColumn(i));
+    }
+    return listing.rowsOf(plan.getAssemblies(), sql, Assembly.COLUMNS, Assembly::read);
+  }
+
+  double[] fitValues(long planId, int fit) {
+    DoubleStream.Builder values = DoubleStream.builder();
+    sql.each(
+        "SELECT " + fitColumn(fit) + " FROM assembly a WHERE a.plan_id = ?",
+        row -> values.add(row.getDouble(1)),
+        planId);
+    return values.build().toArray();
+  }
+
+  List<Leftover> leftovers(long planId) {
+    return sql.list(
+        "SELECT " + Leftover.COLUMNS + " FROM leftover WHERE plan_id = ? ORDER BY plan_id, part_id",
+        Leftover::read,
+        planId);
+  }
+
+  Page<Leftover> leftovers(Plan plan, PageRequest request) {
+    return new Listing("leftover", "plan_id, part_id", request)
+        .where("plan_id = ?", plan.getId())
+        .search("serial", "component")
+        .choice("reason", "reason", Leftover.Reason.class)
+        .sortableFields("leftover", "component", "serial", "reason")
+        .rowsOf(plan.getLeftovers(), sql, Leftover.COLUMNS, Leftover::read);
+  }
+
+  void insert(long planId, Draft draft) {
+    sql.batch(
+        "INSERT INTO assembly (plan_id, number, part_ids, serials, fit_values, loss)"
+            + " VALUES (?, ?, ?, ?, ?, ?)",
+        draft.assemblies(),
+        line ->
+            List.of(
+                planId,
+                line.number(),
+                line.partIds().toArray(Long[]::new),
+                line.serials().toArray(String[]::new),
+                line.fits().stream().map(BigDecimal::toPlainString).toArray(String[]::new),
+                line.loss()));
+    // In key order, so that the index is written once from end to end.
+    List<Use> uses =
+        IntStream.range(0, draft.parts().size())
+            .boxed()
+            .flatMap(i -> draft.parts().get(i).stream().map(part -> new Use(part.stockId(), i + 1)))
+            .sorted(Comparator.comparingLong(Use::stockId))
+            .toList();
+    sql.batch(
+        "INSERT INTO assembly_part (stock_id, plan_id, number) VALUES (?, ?, ?)",
+        uses,
+        use -> List.of(use.stockId(), planId, use.number()));
+    sql.batch(
+        "INSERT INTO leftover (plan_id, " + Leftover.COLUMNS + ") VALUES (?, ?, ?, ?, ?)",
+        draft.leftovers(),
+        part -> List.of(planId, part.component(), part.partId(), part.serial(), part.reason()));
+  }
+
+  void sign(long planId, Meaning meaning, Identity signer, String comment) {
+    sql.update(
+        "INSERT INTO plan_signature"
+            + " (plan_id, ordinal, meaning, username, display_name, signed_at, remark)"
+            + " VALUES (?, ?, ?, ?, ?, ?, ?)",
+        planId,
+        signatures(planId).size() + 1,
+        meaning,
+        signer.username(),
+        signer.displayName(),
+        System.currentTimeMillis(),
+        comment);
+  }
+
+  private static String fitColumn(int fit) {
+    return "CAST(a.fit_values[" + (fit + 1) + "] AS DOUBLE PRECISION)";
+  }
+}

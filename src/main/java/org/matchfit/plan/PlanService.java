@@ -1,0 +1,99 @@
+package org.matchfit.plan;
+
+import jakarta.ejb.Stateless;
+import jakarta.ejb.TransactionAttribute;
+import jakarta.ejb.TransactionAttributeType;
+import jakarta.inject.Inject;
+import java.math.BigDecimal;
+import java.util.Comparator;
+import java.util.List;
+import org.matchfit.access.Requires;
+import org.matchfit.access.Role;
+import org.matchfit.matching.analysis.Histogram;
+import org.matchfit.matching.model.Fit;
+import org.matchfit.run.Proposals;
+import org.matchfit.run.Run;
+import org.matchfit.store.Bulk;
+import org.matchfit.store.Listing;
+import org.matchfit.store.Page;
+import org.matchfit.store.PageRequest;
+import org.matchfit.store.Records;
+import org.matchfit.text.Message;
+
+/** Makes plans from a run's front, and shows them. */
+@Stateless
+@Requires
+public class PlanService {
+
+  /** The ids of flagged plans go into one query, whose arguments are limited. */
+  private static final int MOST_FLAGGED = 5000;
+
+  @Inject private Records records;
+  @Inject private Proposals proposals;
+  @Inject private Signing signing;
+  @Inject private PlanRows rows;
+  @Inject private Flags flags;
+
+  /** The plan may have to be solved again, so only storing it takes a transaction. */
+  @Bulk
+  @Requires(Role.QUALITY)
+  @TransactionAttribute(TransactionAttributeType.NOT_SUPPORTED)
+  public Plan create(long runId, int assemblies) {
+    return signing.create(
+        runId, Draft.of(proposals.of(records.named(Run.class, runId), assemblies)));
+  }
+
+  public Plan get(long id) {
+    return records.get(Plan.class, id);
+  }
+
+  public Page<Plan> list(PageRequest request) {
+    Listing listing =
+        new Listing("Plan p", "p.id DESC", request)
+            .search("p.run.title", "p.run.spec.name", "p.createdBy")
+            .choice("status", "p.status", PlanStatus.class)
+            .filter("run", "p.run.id = ?", Long::valueOf)
+            .dated("p.createdAt")
+            .sortable("title", "p.run.title")
+            .sortable("spec", "p.run.spec.name")
+            .sortableFields(
+                "p", "id", "status", "assemblies", "meanLoss", "createdBy", "createdAt");
+    if (request.filter("flagged").filter("true"::equals).isPresent()) {
+      List<Long> flagged =
+          flags.flaggedPlans().stream()
+              .sorted(Comparator.reverseOrder())
+              .limit(MOST_FLAGGED)
+              .toList();
+      listing.where("p.id IN ?", flagged.isEmpty() ? List.of(0L) : flagged);
+    }
+    return records.page(listing, "p", Plan.class);
+  }
+
+  /** Sorts by number, loss, {@code parts.<component>} or {@code fits.<name>}. */
+  public Page<Assembly> assemblies(long id, PageRequest request) {
+    return rows.assemblies(get(id), request);
+  }
+
+  public Page<Leftover> leftovers(long id, PageRequest request) {
+    return rows.leftovers(get(id), request);
+  }
+
+  public List<Signature> signatures(long id) {
+    return rows.signatures(get(id).getId());
+  }
+
+  public List<Message> flags(long id) {
+    return flags.of(get(id));
+  }
+
+  /** How one fit's values lie between its limits. Counts fits from 0. */
+  public Histogram histogram(long id, int index) {
+    Fit fit = get(id).getRun().getSpec().getSpecification().fits().get(index);
+    BigDecimal any = rows.assembly(id, 1).orElseThrow().fits().get(index);
+    return Histogram.of(
+        rows.fitValues(id, index),
+        any.ulp().doubleValue(),
+        fit.lower().doubleValue(),
+        fit.upper().doubleValue());
+  }
+}

@@ -1,0 +1,68 @@
+package org.matchfit.plan;
+
+import jakarta.ejb.Stateless;
+import jakarta.inject.Inject;
+import org.matchfit.access.Caller;
+import org.matchfit.audit.Action;
+import org.matchfit.audit.AuditTrail;
+import org.matchfit.plan.Signature.Meaning;
+import org.matchfit.run.Run;
+import org.matchfit.store.Records;
+import org.matchfit.text.Refusal;
+
+/** Gives every step of a plan's life its signature, its seal and its audit event. */
+@Stateless
+public class Signing {
+
+  /** A plan that nobody else can change until this transaction ends. */
+  public record Locked(Plan plan, String lines) {}
+
+  @Inject private Caller caller;
+  @Inject private Records records;
+  @Inject private PlanRows rows;
+  @Inject private PlanSeal seal;
+  @Inject private AuditTrail audit;
+
+  public Plan create(long runId, Draft draft) {
+    Run run = records.get(Run.class, runId);
+    Plan plan = records.add(new Plan(records.nextId("plan"), caller.username(), run, draft));
+    rows.insert(plan.getId(), draft);
+    return sign(new Locked(plan, seal.lines(plan.getId())), Meaning.CREATED, "");
+  }
+
+  public Locked lock(long id, PlanStatus expected) {
+    String lines = seal.lines(records.get(Plan.class, id).getId());
+    audit.lock();
+    Plan plan = records.fresh(Plan.class, id);
+    if (plan.getStatus() != expected) {
+      throw Refusal.conflict("plan.wrongStatus", id, plan.getStatus().label(), expected.label());
+    }
+    audit.requireUnchanged(plan.subject(), seal.seal(id, lines));
+    return new Locked(plan, lines);
+  }
+
+  /** Compares without the lock first, which is enough unless a rightful change lands just then. */
+  public void requireUnchanged(Plan plan) {
+    String lines = seal.lines(plan.getId());
+    if (!audit.vouchesFor(plan.subject(), seal.seal(plan.getId(), lines))) {
+      audit.lock();
+      audit.requireUnchanged(plan.subject(), seal.seal(plan.getId(), lines));
+    }
+  }
+
+  public Plan sign(Locked locked, Meaning meaning, String comment) {
+    Plan plan = locked.plan();
+    plan.moveTo(meaning == Meaning.CREATED ? PlanStatus.DRAFT : PlanStatus.valueOf(meaning.name()));
+    records.flush();
+    rows.sign(plan.getId(), meaning, caller.identity(), comment);
+    audit.record(
+        caller.username(),
+        Action.valueOf("PLAN_" + meaning),
+        plan.subject(),
+        meaning == Meaning.CREATED
+            ? plan.getRun().subject() + ": " + plan.getAssemblies()
+            : comment,
+        seal.seal(plan.getId(), locked.lines()));
+    return plan;
+  }
+}

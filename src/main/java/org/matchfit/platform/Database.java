@@ -1,0 +1,122 @@
+package org.matchfit.platform;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.Driver;
+import java.sql.SQLException;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Properties;
+import org.flywaydb.core.Flyway;
+import org.flywaydb.core.api.FlywayException;
+
+/** Where the records are kept: embedded H2, or the database that the variables name. */
+record Database(String url, String user, String password) {
+
+  /** Without WRITE_DELAY=0, H2 acknowledges commits that a killed process then loses. */
+  private static final String H2_OPTIONS =
+      ";WRITE_DELAY=0;LOCK_TIMEOUT=300000;DB_CLOSE_DELAY=-1;DB_CLOSE_ON_EXIT=FALSE";
+
+  static Database configured() {
+    String url = Environment.text("DB_URL").orElseGet(() -> embeddedIn(Environment.dataFolder()));
+    if (!url.startsWith("jdbc:h2:") && !url.startsWith("jdbc:postgresql:")) {
+      throw new StartUpFailure("MATCHFIT_DB_URL must begin with jdbc:postgresql: or jdbc:h2:.");
+    }
+    return new Database(
+        url.startsWith("jdbc:h2:") ? withH2Options(url) : url,
+        Environment.text("DB_USER").orElse(url.startsWith("jdbc:h2:") ? "sa" : ""),
+        Environment.text("DB_PASSWORD").orElse(""));
+  }
+
+  boolean isH2() {
+    return url.startsWith("jdbc:h2:");
+  }
+
+  /** An embedded database is locked by the process that opens it. */
+  boolean isEmbedded() {
+    return isH2() && !url.matches("(?i).*(:tcp:|:ssl:|AUTO_SERVER=TRUE).*");
+  }
+
+  Connection connect() throws SQLException {
+    Properties properties = new Properties();
+    if (!user.isEmpty()) {
+      properties.putAll(Map.of("user", user, "password", password));
+    }
+    properties.putAll(isH2() ? Map.of() : Map.of("reWriteBatchedInserts", "true"));
+    // Named, because DriverManager might find the older H2 inside Payara.
+    Driver driver = isH2() ? new org.h2.Driver() : new org.postgresql.Driver();
+    Connection connection = driver.connect(url, properties);
+    if (connection == null) {
+      throw new SQLException("The driver does not understand the address");
+    }
+    return connection;
+  }
+
+  void migrate() {
+    try {
+      connect().close();
+    } catch (SQLException e) {
+      throw new StartUpFailure(
+          isEmbedded()
+              ? "The database file cannot be opened. Stop any other Matchfit that uses the same"
+                  + " MATCHFIT_DATA, or restore a backup."
+              : "The database cannot be reached. Check MATCHFIT_DB_URL, MATCHFIT_DB_USER and"
+                  + " MATCHFIT_DB_PASSWORD.",
+          e);
+    }
+    try {
+      Flyway.configure(Database.class.getClassLoader())
+          .dataSource(new Connections(this))
+          .locations("classpath:db")
+          .failOnMissingLocations(true)
+          // By default Flyway would accept a database that a later release has changed.
+          .ignoreMigrationPatterns(new String[0])
+          .placeholders(Map.of("bytes", isH2() ? "BLOB" : "BYTEA"))
+          .load()
+          .migrate();
+    } catch (FlywayException e) {
+      throw new StartUpFailure(
+          "The database migration failed. Use the release that last opened this database, or"
+              + " restore a backup.",
+          e);
+    }
+  }
+
+  /** Leaves out the password. */
+  @Override
+  public String toString() {
+    return isH2() ? "H2" : "PostgreSQL";
+  }
+
+  private static String withH2Options(String url) {
+    StringBuilder whole = new StringBuilder(url);
+    for (String option : H2_OPTIONS.substring(1).split(";", -1)) {
+      if (!url.toUpperCase(Locale.ROOT).contains(option.substring(0, option.indexOf('=') + 1))) {
+        whole.append(';').append(option);
+      }
+    }
+    return whole.toString();
+  }
+
+  private static String embeddedIn(Path folder) {
+    String remedy = " Set MATCHFIT_DATA to a folder that this user can write to.";
+    if (folder.toString().contains(";")) {
+      throw new StartUpFailure(
+          "The data folder " + folder + " has a semicolon in its path." + remedy);
+    }
+    try {
+      Files.createDirectories(folder);
+      Files.delete(Files.createTempFile(folder, "probe", null));
+    } catch (IOException e) {
+      throw new StartUpFailure("The data folder " + folder + " cannot be written." + remedy, e);
+    }
+    // H2 would open a read-only file, and fail only at the first change.
+    Path file = folder.resolve("matchfit.mv.db");
+    if (Files.exists(file) && !Files.isWritable(file)) {
+      throw new StartUpFailure("The database " + file + " cannot be written." + remedy);
+    }
+    return "jdbc:h2:file:" + folder.resolve("matchfit");
+  }
+}

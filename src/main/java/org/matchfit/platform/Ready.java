@@ -1,0 +1,43 @@
+package org.matchfit.platform;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.persistence.PersistenceException;
+import org.eclipse.microprofile.health.HealthCheck;
+import org.eclipse.microprofile.health.HealthCheckResponse;
+import org.eclipse.microprofile.health.Readiness;
+import org.matchfit.store.Sql;
+
+/** Answers {@code /health/ready}: up once start-up is over, while the database answers. */
+@ApplicationScoped
+public class Ready {
+
+  @Inject private Sql sql;
+
+  private volatile boolean started;
+
+  void open() {
+    started = true;
+  }
+
+  boolean isUp() {
+    try {
+      return started && sql.number("SELECT COUNT(*) FROM audit_head") == 1;
+    } catch (PersistenceException unreachable) {
+      return false;
+    }
+  }
+
+  /** Separate, because a qualifier on the class would hide it from plain injection. */
+  @Readiness
+  @ApplicationScoped
+  public static class Check implements HealthCheck {
+
+    @Inject private Ready ready;
+
+    @Override
+    public HealthCheckResponse call() {
+      return HealthCheckResponse.named("matchfit").status(ready.isUp()).build();
+    }
+  }
+}

@@ -1,0 +1,100 @@
+package org.matchfit.selection;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.matchfit.lot.Lot;
+import org.matchfit.selection.Selection.Source;
+import org.matchfit.spec.Spec;
+import org.matchfit.store.Digest;
+import org.matchfit.store.Records;
+import org.matchfit.store.Sql;
+import org.matchfit.store.StoredJson;
+
+/** The stored selections. */
+@ApplicationScoped
+public class Selections {
+
+  private static final String HEAD = "SELECT spec_id, pinned, excluded FROM selection WHERE id = ?";
+  private static final String LOTS =
+      "SELECT lot_id, component, column_names, available FROM selection_lot"
+          + " WHERE selection_id = ? ORDER BY lot_id";
+
+  private record Head(long spec, String pinned, String excluded) {}
+
+  private record Row(long lot, String component, Map<String, String> columns, BitSet available) {}
+
+  @Inject private Sql sql;
+  @Inject private Records records;
+
+  /** Gives the new selection's id. */
+  public long add(Selection selection) {
+    long id = records.nextId("selection");
+    sql.update(
+        "INSERT INTO selection (id, spec_id, pinned, excluded) VALUES (?, ?, ?, ?)",
+        id,
+        selection.spec().getId(),
+        StoredJson.write(selection.pinned()),
+        StoredJson.write(selection.excluded()));
+    sql.batch(
+        "INSERT INTO selection_lot (selection_id, lot_id, component, column_names, available)"
+            + " VALUES (?, ?, ?, ?, ?)",
+        selection.sources(),
+        source ->
+            List.of(
+                id,
+                source.lot().getId(),
+                source.component(),
+                StoredJson.write(source.columns()),
+                source.available().toByteArray()));
+    return id;
+  }
+
+  public Selection get(long id) {
+    Head head =
+        sql.first(HEAD, row -> new Head(row.getLong(1), row.getString(2), row.getString(3)), id)
+            .orElseThrow();
+    Spec spec = records.get(Spec.class, head.spec());
+    List<Row> rows =
+        sql.list(
+            LOTS,
+            row ->
+                new Row(
+                    row.getLong(1),
+                    row.getString(2),
+                    StoredJson.texts(row.getString(3)),
+                    BitSet.valueOf(row.getBytes(4))),
+            id);
+    return new Selection(
+        spec,
+        rows.stream()
+            .map(
+                r ->
+                    new Source(
+                        r.component(), records.get(Lot.class, r.lot()), r.columns(), r.available()))
+            .sorted(Selector.inSolvingOrder(spec.getSpecification()))
+            .toList(),
+        StoredJson.list(head.pinned(), Long[].class).stream().map(Arrays::asList).toList(),
+        StoredJson.list(head.excluded(), Long.class));
+  }
+
+  public Map<String, List<Long>> lotsByComponent(long id) {
+    Map<String, List<Long>> lots = new TreeMap<>();
+    sql.each(
+        "SELECT component, lot_id FROM selection_lot WHERE selection_id = ? ORDER BY lot_id",
+        row -> lots.computeIfAbsent(row.getString(1), any -> new ArrayList<>()).add(row.getLong(2)),
+        id);
+    return lots;
+  }
+
+  /** Adds a selection to the seal of the job that uses it. */
+  public void addTo(Digest seal, long id) {
+    sql.each(HEAD, seal::addRow, id);
+    sql.each(LOTS, seal::addRow, id);
+  }
+}

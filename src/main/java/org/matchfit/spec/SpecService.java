@@ -1,0 +1,64 @@
+package org.matchfit.spec;
+
+import jakarta.ejb.Stateless;
+import jakarta.inject.Inject;
+import java.util.List;
+import org.matchfit.access.Caller;
+import org.matchfit.access.Requires;
+import org.matchfit.access.Role;
+import org.matchfit.audit.Action;
+import org.matchfit.audit.AuditTrail;
+import org.matchfit.matching.model.Specification;
+import org.matchfit.store.Page;
+import org.matchfit.store.PageRequest;
+import org.matchfit.store.Records;
+import org.matchfit.store.Revised.Correction;
+import org.matchfit.store.Texts;
+
+/** Stores and shows specifications. */
+@Stateless
+@Requires
+public class SpecService {
+
+  @Inject private Caller caller;
+  @Inject private Records records;
+  @Inject private SpecSeal seal;
+  @Inject private AuditTrail audit;
+
+  @Requires(Role.QUALITY)
+  public Spec create(SpecDraft draft) {
+    String name = Texts.name("field.name", draft.name());
+    Specification specification = SpecRules.check(draft);
+    audit.lock();
+    Long replaces = draft.replaces();
+    Correction correction =
+        replaces == null
+            ? null
+            : records.correction(records.named(Spec.class, replaces), draft.reason());
+    Spec spec =
+        new Spec(records.nextId("spec"), name, caller.username(), correction, specification);
+    records.addRevision(spec);
+    if (correction != null) {
+      correction.previous().replaceWith(spec);
+    }
+    audit.record(
+        caller.username(),
+        correction == null ? Action.SPEC_CREATED : Action.SPEC_REVISED,
+        spec.subject(),
+        correction == null ? name : name + ": " + correction.reason(),
+        seal.seal(spec.getId()));
+    return spec;
+  }
+
+  public Spec get(long id) {
+    return records.get(Spec.class, id);
+  }
+
+  public Page<Spec> list(PageRequest request) {
+    return records.revisedPage(Spec.class, request);
+  }
+
+  public List<Spec> revisions(long id) {
+    return records.revisions(Spec.class, get(id));
+  }
+}

@@ -1,0 +1,160 @@
+package org.matchfit.trace;
+
+import jakarta.ejb.Stateless;
+import jakarta.inject.Inject;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.matchfit.access.Requires;
+import org.matchfit.access.Role;
+import org.matchfit.audit.AuditEvent;
+import org.matchfit.audit.AuditTrail;
+import org.matchfit.audit.Subject;
+import org.matchfit.export.Csv;
+import org.matchfit.export.PlanCsv;
+import org.matchfit.export.PlanDocument;
+import org.matchfit.floor.Build;
+import org.matchfit.floor.Builds;
+import org.matchfit.lot.Lot;
+import org.matchfit.lot.OriginalFile;
+import org.matchfit.lot.OriginalFiles;
+import org.matchfit.lot.Part;
+import org.matchfit.plan.Plan;
+import org.matchfit.plan.PlanDocuments;
+import org.matchfit.run.Results;
+import org.matchfit.run.Run;
+import org.matchfit.selection.Selection;
+import org.matchfit.selection.Selections;
+import org.matchfit.spec.SpecDraft;
+import org.matchfit.store.Bulk;
+import org.matchfit.store.Download;
+import org.matchfit.store.Records;
+
+/** Packs all that stands behind a plan into one zip, readable without Matchfit. */
+@Stateless
+@Requires({Role.SUPERVISOR, Role.AUDITOR, Role.ADMIN})
+public class EvidenceService {
+
+  @Inject private Records records;
+  @Inject private PlanDocuments documents;
+  @Inject private Selections selections;
+  @Inject private Results results;
+  @Inject private OriginalFiles files;
+  @Inject private Builds builds;
+  @Inject private AuditTrail audit;
+
+  @Bulk
+  public Download ofPlan(long id) {
+    Plan plan = records.get(Plan.class, id);
+    Run run = plan.getRun();
+    Selection selection = selections.get(run.getSelectionId());
+    PlanDocument document = documents.of(plan);
+    List<Build> built = builds.ofPlan(id);
+
+    EvidenceZip zip = new EvidenceZip();
+    zip.addJson("plan.json", describe(plan, document, built));
+    zip.add("assemblies.csv", out -> PlanCsv.write(document, out));
+    zip.add(
+        "leftovers.csv",
+        out ->
+            Csv.write(
+                List.of("component", "serial", "lot", "reason"),
+                document.leftovers().stream()
+                    .map(
+                        l ->
+                            List.of(
+                                l.component(),
+                                l.part().serial(),
+                                l.part().lotId(),
+                                l.reason().toString()))
+                    .toList(),
+                out));
+    zip.addJson(
+        "specification.json", SpecDraft.of(run.getSpec().getName(), document.specification()));
+    zip.addJson("run.json", describe(run, selection));
+    zip.addJson("front.json", results.of(run).front());
+    zip.addJson("events.json", events(plan, selection, built));
+    for (Selection.Source source : selection.sources()) {
+      long lot = source.lot().getId();
+      for (OriginalFile file : files.of(lot)) {
+        String name = "lots/" + lot + "/" + file.number() + "-" + EvidenceZip.safe(file.name());
+        zip.add(name, out -> out.write(files.content(lot, file)));
+      }
+    }
+    return new Download("plan-" + id + "-evidence.zip", "application/zip", zip::writeTo);
+  }
+
+  private static Map<String, Object> describe(Plan plan, PlanDocument document, List<Build> built) {
+    Map<String, Object> facts = new LinkedHashMap<>();
+    facts.put("id", plan.getId());
+    facts.put("status", plan.getStatus());
+    facts.put("assemblies", plan.getAssemblies());
+    facts.put("meanLoss", plan.getMeanLoss());
+    facts.put("proven", plan.isProven());
+    facts.put("signatures", document.signatures());
+    facts.put("flags", document.flags().stream().map(Object::toString).toList());
+    facts.put("builds", built);
+    facts.put("exportedAt", document.printedAt());
+    return facts;
+  }
+
+  private Map<String, Object> describe(Run run, Selection selection) {
+    Map<String, Object> facts = new LinkedHashMap<>();
+    facts.put("id", run.getId());
+    facts.put("programVersion", run.getProgramVersion());
+    facts.put("solver", run.getSolver().id());
+    facts.put("seed", run.getSeed());
+    facts.put("parameters", run.getParameters());
+    facts.put("generationsReached", run.getGenerations());
+    facts.put("wantedAssemblies", run.getWantedAssemblies());
+    facts.put("upperBound", run.getUpperBound());
+    facts.put("lots", selection.sources().stream().map(this::describe).toList());
+    facts.put(
+        "pinned",
+        selection.pinned().stream()
+            .map(pin -> pin.stream().map(EvidenceService::place).toList())
+            .toList());
+    facts.put("excluded", selection.excluded().stream().map(EvidenceService::place).toList());
+    return facts;
+  }
+
+  private Map<String, Object> describe(Selection.Source source) {
+    Lot lot = source.lot();
+    Map<String, Object> facts = new LinkedHashMap<>();
+    facts.put("component", source.component());
+    facts.put("id", lot.getId());
+    facts.put("name", lot.getName());
+    facts.put("revision", lot.getRevision());
+    facts.put("files", files.of(lot.getId()));
+    facts.put("readingChoices", lot.getChoices());
+    facts.put("columns", source.columns());
+    facts.put(
+        "unavailablePartNumbers",
+        IntStream.range(0, lot.getPartCount())
+            .filter(place -> !source.available().get(place))
+            .map(place -> place + 1)
+            .toArray());
+    return facts;
+  }
+
+  private record PartPlace(long lot, int partNumber) {}
+
+  private static PartPlace place(long partId) {
+    return new PartPlace(Part.lotOf(partId), Part.placeOf(partId) + 1);
+  }
+
+  private List<AuditEvent> events(Plan plan, Selection selection, List<Build> built) {
+    List<Subject> subjects =
+        new ArrayList<>(
+            List.of(plan.subject(), plan.getRun().subject(), selection.spec().subject()));
+    selection.sources().forEach(source -> subjects.add(source.lot().subject()));
+    built.forEach(build -> subjects.add(new Subject("build", build.getId())));
+    return subjects.stream()
+        .flatMap(subject -> audit.about(subject).stream())
+        .sorted(Comparator.comparingLong(AuditEvent::getId))
+        .toList();
+  }
+}
