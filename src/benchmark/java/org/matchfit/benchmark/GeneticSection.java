@@ -26,7 +26,7 @@ import org.openjdk.jmh.annotations.Warmup;
 /** Matchfit's NSGA-II beside MOEA Framework's, on 151 parts with the default settings. */
 public final class GeneticSection implements Section {
 
-  private static final int SEEDS = 30;
+  private static final int SEEDS = 100;
 
   /** One whole search each, from a new seed every time. */
   @State(Scope.Thread)

@@ -22,8 +22,8 @@ final class Fitness {
   private final ScaledFit[] fits;
   private final int[][] furtherLotsOfFit;
 
-  private final long[] values = new long[BLOCK];
-  private final double[] losses = new double[BLOCK];
+  /** By fit, and slot of the block. */
+  private final long[][] values;
 
   /** Negative for a slot in which some fit is out of limits. */
   private final long[] margins = new long[BLOCK];
@@ -32,6 +32,7 @@ final class Fitness {
     this.anchor = anchor;
     slots = problem.smallestSize();
     fits = problem.fits().toArray(ScaledFit[]::new);
+    values = new long[fits.length][BLOCK];
     furtherLotsOfFit = new int[fits.length][];
     Arrays.setAll(
         furtherLotsOfFit, i -> IntStream.of(furtherLots).filter(fits[i]::involves).toArray());
@@ -47,16 +48,14 @@ final class Fitness {
     double excess = 0;
     for (int start = 0; start < slots; start += BLOCK) {
       int length = Math.min(BLOCK, slots - start);
-      Arrays.fill(losses, 0, length, 0);
       Arrays.fill(margins, 0, length, 0);
       for (int fit = 0; fit < fits.length; fit++) {
-        addFit(fits[fit], furtherLotsOfFit[fit], genes, start, length);
+        measure(fit, genes, start, length);
       }
+      assemblies += qualified(length);
       double block = -excess;
-      for (int i = 0; i < length; i++) {
-        long qualified = ~margins[i] >> 63;
-        assemblies -= (int) qualified;
-        block += Double.longBitsToDouble(Double.doubleToRawLongBits(losses[i]) & qualified);
+      for (int fit = 0; fit < fits.length; fit++) {
+        block += qualifiedLoss(fit, length);
       }
       double sum = total + block;
       excess = (sum - total) - block;
@@ -65,22 +64,48 @@ final class Fitness {
     return new Individual(genes, assemblies, total);
   }
 
-  private void addFit(ScaledFit fit, int[] lots, int[][] genes, int start, int length) {
+  /** Negative exactly when the fit does not accept the value; margins combine with {@code |}. */
+  static long margin(ScaledFit fit, long value) {
+    return (value - fit.lower()) | (fit.upper() - value);
+  }
+
+  private void measure(int index, int[][] genes, int start, int length) {
+    ScaledFit fit = fits[index];
+    long[] value = values[index];
     if (fit.involves(anchor)) {
-      System.arraycopy(fit.offsets(anchor), start, values, 0, length);
+      System.arraycopy(fit.offsets(anchor), start, value, 0, length);
     } else {
-      Arrays.fill(values, 0, length, 0);
+      Arrays.fill(value, 0, length, 0);
     }
-    for (int lot : lots) {
+    for (int lot : furtherLotsOfFit[index]) {
       long[] offsets = fit.offsets(lot);
       int[] parts = genes[lot];
       for (int i = 0; i < length; i++) {
-        values[i] += offsets[parts[start + i]];
+        value[i] += offsets[parts[start + i]];
       }
     }
     for (int i = 0; i < length; i++) {
-      margins[i] |= (values[i] - fit.lower()) | (fit.upper() - values[i]);
-      losses[i] += fit.loss(values[i]);
+      margins[i] |= margin(fit, value[i]);
     }
+  }
+
+  private int qualified(int length) {
+    long rejected = 0;
+    for (int i = 0; i < length; i++) {
+      rejected += margins[i] >>> 63;
+    }
+    return length - (int) rejected;
+  }
+
+  /** The sum of {@link ScaledFit#loss} over the block's qualified slots. */
+  private double qualifiedLoss(int index, int length) {
+    long[] value = values[index];
+    long target = fits[index].target();
+    double squares = 0;
+    for (int i = 0; i < length; i++) {
+      double deviation = (double) ((value[i] - target) & ~(margins[i] >> 63));
+      squares += deviation * deviation;
+    }
+    return fits[index].lossFactor() * squares;
   }
 }

@@ -2,6 +2,7 @@ package org.matchfit.matching.genetic;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import org.matchfit.matching.model.FrontPoint;
 import org.matchfit.matching.model.LossCurve;
@@ -47,7 +48,7 @@ public final class Population {
 
   /** All individuals, best front first. */
   public List<Individual> members() {
-    return List.of(members);
+    return Collections.unmodifiableList(Arrays.asList(members));
   }
 
   /** The distinct individuals of the first front that have assemblies, most assemblies first. */
@@ -100,7 +101,7 @@ public final class Population {
 
   private static int byObjectives(Individual one, Individual other) {
     return one.assemblies() != other.assemblies()
-        ? Integer.compare(other.assemblies(), one.assemblies())
+        ? other.assemblies() - one.assemblies()
         : Long.compare(one.lossKey(), other.lossKey());
   }
 

@@ -3,6 +3,7 @@ package org.matchfit.matching.genetic;
 import java.util.ArrayList;
 import java.util.List;
 import org.matchfit.matching.model.FrontPoint;
+import org.matchfit.matching.model.ScaledFit;
 
 /**
  * The paper's ring neighbourhood search (eq. 9 to 11): each individual tries two random swaps at
@@ -14,12 +15,12 @@ public final class RingSearch implements LocalSearch {
   private final Encoding encoding;
   private final long stepsPerEvaluation;
   private final int[] positions = new int[4];
-  private final int[] parts;
+  private final ScaledFit[] fits;
 
   public RingSearch(Encoding encoding) {
     this.encoding = encoding;
     stepsPerEvaluation = Workload.stepsPerIndividual(encoding.problem());
-    parts = new int[encoding.problem().componentCount()];
+    fits = encoding.problem().fits().toArray(ScaledFit[]::new);
   }
 
   @Override
@@ -55,22 +56,29 @@ public final class RingSearch implements LocalSearch {
       if (slot >= encoding.slots() || repeated(i)) {
         continue;
       }
-      for (int lot = 0; lot < parts.length; lot++) {
-        parts[lot] = genes[lot][slot];
+      long marginBefore = 0;
+      long marginAfter = 0;
+      double lossBefore = 0;
+      double lossAfter = 0;
+      for (ScaledFit fit : fits) {
+        long before = 0;
+        long after = 0;
+        for (int lot = 0; lot < genes.length; lot++) {
+          if (fit.involves(lot)) {
+            before += fit.offsets(lot)[genes[lot][slot]];
+            after += fit.offsets(lot)[genes[lot][one.origin(lot, other.origin(lot, slot))]];
+          }
+        }
+        marginBefore |= Fitness.margin(fit, before);
+        marginAfter |= Fitness.margin(fit, after);
+        lossBefore += fit.loss(before);
+        lossAfter += fit.loss(after);
       }
-      double before = encoding.problem().loss(parts);
-      if (before != Double.POSITIVE_INFINITY) {
-        assemblies--;
-        change -= before;
-      }
-      for (int lot = 0; lot < parts.length; lot++) {
-        parts[lot] = genes[lot][one.origin(lot, other.origin(lot, slot))];
-      }
-      double after = encoding.problem().loss(parts);
-      if (after != Double.POSITIVE_INFINITY) {
-        assemblies++;
-        change += after;
-      }
+      // Whether a random swap fits cannot be predicted, so arithmetic is quicker than a branch.
+      int left = (int) (~marginBefore >>> 63);
+      int joined = (int) (~marginAfter >>> 63);
+      assemblies += joined - left;
+      change += joined * lossAfter - left * lossBefore;
     }
     double total = Math.max(0, individual.totalLoss() + change);
     return new FrontPoint(assemblies, Individual.meanLoss(assemblies, total), false);
