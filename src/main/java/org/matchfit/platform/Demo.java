@@ -33,7 +33,7 @@ class Demo {
   private static final int PARTS = 151;
 
   /** A machining process. The part limits are four deviations either side of the nominal size. */
-  private record Process(
+  private record Machining(
       String lot,
       char prefix,
       String characteristic,
@@ -41,13 +41,13 @@ class Demo {
       double drift,
       double deviation) {}
 
-  private static final List<Process> PROCESSES =
+  private static final List<Machining> PROCESSES =
       List.of(
-          new Process("Rods", 'R', "bore", "55.012", 0, 0.005),
-          new Process("Journals", 'J', "diameter", "51.991", 0.001, 0.004),
-          new Process("Shells", 'B', "wall", "1.494", 0, 0.002),
-          new Process("Cylinders", 'C', "bore", "84.005", 0, 0.011),
-          new Process("Pistons", 'P', "skirt", "83.885", 0.009, 0.007));
+          new Machining("Rods", 'R', "bore", "55.012", 0, 0.005),
+          new Machining("Journals", 'J', "diameter", "51.991", 0.001, 0.004),
+          new Machining("Shells", 'B', "wall", "1.494", 0, 0.002),
+          new Machining("Cylinders", 'C', "bore", "84.005", 0, 0.011),
+          new Machining("Pistons", 'P', "skirt", "83.885", 0.009, 0.007));
 
   @Inject private Caller caller;
   @Inject private FirstAdmin firstAdmin;
@@ -70,9 +70,10 @@ class Demo {
         Stop it with Ctrl+C."""
             .formatted(System.getProperty(PROPERTY), PASSWORD));
     // Maven does not pass on the signal that ends it.
-    ProcessHandle.current()
-        .parent()
-        .ifPresent(maven -> maven.onExit().thenRun(() -> Runtime.getRuntime().exit(0)));
+    var unused =
+        ProcessHandle.current()
+            .parent()
+            .map(maven -> maven.onExit().thenRun(() -> Runtime.getRuntime().exit(0)));
   }
 
   private void fill() {
@@ -86,7 +87,7 @@ class Demo {
     specs.create(SpecTemplate.PISTON_AND_CYLINDER.draft("Piston and cylinder"));
   }
 
-  private static Upload synthetic(Process process, Random random) {
+  private static Upload synthetic(Machining process, Random random) {
     BigDecimal nominal = new BigDecimal(process.nominal());
     StringBuilder csv = new StringBuilder("serial," + process.characteristic() + " (mm)\n");
     for (int part = 1; part <= PARTS; part++) {

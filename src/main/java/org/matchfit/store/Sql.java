@@ -75,7 +75,7 @@ public class Sql {
   }
 
   /** Gives the number of rows changed. */
-  public int update(String sql, Object... arguments) {
+  public int update(String sql, @Nullable Object... arguments) {
     try (Connection connection = dataSource.getConnection();
         PreparedStatement statement = connection.prepareStatement(sql)) {
       requireTransaction(connection);
