@@ -15,6 +15,7 @@ public class Api extends Application {
   public static final List<Class<?>> RESOURCES =
       List.of(
           AuditResource.class,
+          BackupResource.class,
           LotResource.class,
           OverviewResource.class,
           PartResource.class,

@@ -38,7 +38,9 @@ public enum Action {
   PART_SCRAPPED,
   PART_RELEASED,
   ASSEMBLY_BUILT,
-  BACKUP_MADE;
+  BACKUP_MADE,
+  BACKUP_DOWNLOADED,
+  BACKUP_RESTORED;
 
   public Message label() {
     return Message.of("audit.action." + name());

@@ -31,6 +31,8 @@ public final class Connections implements DataSource {
     try {
       if (database == null) {
         database = Database.configured();
+        database.requireReachable();
+        Environment.path("RESTORE").ifPresent(database::restore);
         database.migrate();
         migrated = database;
       }

@@ -6,11 +6,14 @@ import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.Driver;
 import java.sql.SQLException;
+import java.sql.Statement;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Properties;
 import org.flywaydb.core.Flyway;
 import org.flywaydb.core.api.FlywayException;
+import org.flywaydb.core.api.MigrationVersion;
+import org.matchfit.backup.Restore;
 
 /** Where the records are kept: embedded H2, or the database that the variables name. */
 record Database(String url, String user, String password) {
@@ -54,7 +57,7 @@ record Database(String url, String user, String password) {
     return connection;
   }
 
-  void migrate() {
+  void requireReachable() {
     try {
       connect().close();
     } catch (SQLException e) {
@@ -66,11 +69,48 @@ record Database(String url, String user, String password) {
                   + " MATCHFIT_DB_PASSWORD.",
           e);
     }
+  }
+
+  void migrate() {
+    migrateTo(MigrationVersion.LATEST);
+  }
+
+  /** Fills this database, which must have no records, and leaves it at the backup's version. */
+  void restore(Path file) {
+    try (Connection connection = connect()) {
+      if (hasRecords(connection)) {
+        throw new StartUpFailure(
+            "MATCHFIT_RESTORE is set, but the database has records, and none is ever overwritten."
+                + " Unset it, or choose an empty data folder or database.");
+      }
+      Restore restore = new Restore(file);
+      migrateTo(MigrationVersion.fromVersion(restore.schemaVersion()));
+      restore.into(connection);
+    } catch (IOException e) {
+      throw new StartUpFailure(file + " is not a whole Matchfit backup. Choose another.", e);
+    } catch (SQLException e) {
+      throw new StartUpFailure("Nothing was restored. Try again with an empty database.", e);
+    }
+  }
+
+  private static boolean hasRecords(Connection connection) throws SQLException {
+    try (Statement statement = connection.createStatement()) {
+      return statement
+              .executeQuery(
+                  "SELECT 1 FROM information_schema.tables"
+                      + " WHERE table_schema = CURRENT_SCHEMA AND LOWER(table_name) = 'account'")
+              .next()
+          && statement.executeQuery("SELECT 1 FROM account").next();
+    }
+  }
+
+  private void migrateTo(MigrationVersion version) {
     try {
       Flyway.configure(Database.class.getClassLoader())
           .dataSource(new Connections(this))
           .locations("classpath:db")
           .failOnMissingLocations(true)
+          .target(version)
           // By default Flyway would accept a database that a later release has changed.
           .ignoreMigrationPatterns(new String[0])
           .placeholders(Map.of("bytes", isH2() ? "BLOB" : "BYTEA"))
@@ -106,12 +146,7 @@ record Database(String url, String user, String password) {
       throw new StartUpFailure(
           "The data folder " + folder + " has a semicolon in its path." + remedy);
     }
-    try {
-      Files.createDirectories(folder);
-      Files.delete(Files.createTempFile(folder, "probe", null));
-    } catch (IOException e) {
-      throw new StartUpFailure("The data folder " + folder + " cannot be written." + remedy, e);
-    }
+    Environment.writable(folder, "DATA");
     // H2 would open a read-only file, and fail only at the first change.
     Path file = folder.resolve("matchfit.mv.db");
     if (Files.exists(file) && !Files.isWritable(file)) {

@@ -1,5 +1,7 @@
 package org.matchfit.platform;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 
@@ -24,7 +26,25 @@ final class Environment {
     return Integer.parseInt(text);
   }
 
+  static Optional<Path> path(String name) {
+    return text(name).map(text -> Path.of(text).toAbsolutePath().normalize());
+  }
+
   static Path dataFolder() {
-    return Path.of(text("DATA").orElse("data")).toAbsolutePath().normalize();
+    return path("DATA").orElseGet(() -> Path.of("data").toAbsolutePath());
+  }
+
+  /** Makes the folder if need be, and proves that files can be written in it. */
+  static Path writable(Path folder, String name) {
+    try {
+      Files.createDirectories(folder);
+      Files.delete(Files.createTempFile(folder, "probe", null));
+      return folder;
+    } catch (IOException e) {
+      throw new StartUpFailure(
+          "The folder %s cannot be written. Set MATCHFIT_%s to a folder that this user can write to."
+              .formatted(folder, name),
+          e);
+    }
   }
 }
