@@ -16,7 +16,7 @@ import org.matchfit.matching.model.Problem;
  */
 final class Archive {
 
-  static final long BYTES = 48L << 20;
+  private static final long BYTES = 32L << 20;
 
   private final int bandWidth;
   private final Plan[] best;

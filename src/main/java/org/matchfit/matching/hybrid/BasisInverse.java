@@ -2,40 +2,49 @@ package org.matchfit.matching.hybrid;
 
 import java.util.Arrays;
 
-/** The explicit inverse of a simplex basis, with the squared length of each of its rows. */
+/**
+ * The explicit inverse of a simplex basis, with the squared length of each of its rows. It is stored
+ * by columns, so that every long loop is one that the JVM vectorises.
+ */
 final class BasisInverse {
 
   private static final double NEGLIGIBLE = 1e-11;
 
-  private final double[][] rows;
+  private final double[][] columns;
   private final double[] squaredLength;
-  private final int[] nonZero;
+  private final double[] products;
 
   /** The identity. */
   BasisInverse(int size) {
-    rows = new double[size][size];
+    columns = new double[size][size];
     squaredLength = new double[size];
-    nonZero = new int[size];
+    products = new double[size];
     reset();
   }
 
   BasisInverse(BasisInverse other) {
-    rows = Arrays.stream(other.rows).map(double[]::clone).toArray(double[][]::new);
+    columns = Arrays.stream(other.columns).map(double[]::clone).toArray(double[][]::new);
     squaredLength = other.squaredLength.clone();
-    nonZero = new int[rows.length];
+    products = new double[columns.length];
   }
 
   void reset() {
-    for (int i = 0; i < rows.length; i++) {
-      Arrays.fill(rows[i], 0);
-      rows[i][i] = 1;
+    for (int i = 0; i < columns.length; i++) {
+      Arrays.fill(columns[i], 0);
+      columns[i][i] = 1;
     }
     Arrays.fill(squaredLength, 1);
   }
 
-  /** Not a copy. */
-  double[] row(int position) {
-    return rows[position];
+  void readRow(int position, double[] row) {
+    for (int j = 0; j < columns.length; j++) {
+      row[j] = columns[j][position];
+    }
+  }
+
+  /** Adds a multiple of one column to a sum. */
+  void addColumn(int column, double factor, double[] sum) {
+    add(columns[column], factor, sum);
   }
 
   double squaredLength(int position) {
@@ -43,40 +52,35 @@ final class BasisInverse {
   }
 
   /**
-   * Puts a new column in the basis, and returns the operations spent.
+   * Puts a new column in the basis, and returns the work spent.
    *
-   * @param column the new column multiplied by this inverse
+   * @param entering the new column multiplied by this inverse
    */
-  long replace(int position, double[] column) {
-    double[] pivotRow = rows[position];
-    int entries = 0;
+  long replace(int position, double[] entering) {
+    Arrays.fill(products, 0);
     double length = 0;
-    for (int j = 0; j < pivotRow.length; j++) {
-      if (Math.abs(pivotRow[j]) > NEGLIGIBLE) {
-        pivotRow[j] /= column[position];
-        length += pivotRow[j] * pivotRow[j];
-        nonZero[entries++] = j;
-      } else {
-        pivotRow[j] = 0;
+    long work = 4L * columns.length;
+    for (double[] column : columns) {
+      double entry = Math.abs(column[position]) > NEGLIGIBLE ? column[position] / entering[position] : 0;
+      if (entry != 0) {
+        add(column, entry, products);
+        add(entering, -entry, column);
+        length += entry * entry;
+        work += column.length;
       }
+      column[position] = entry;
+    }
+    for (int i = 0; i < columns.length; i++) {
+      double change = entering[i] * (entering[i] * length - 2 * products[i]);
+      squaredLength[i] = Math.max(1e-4, squaredLength[i] + change);
     }
     squaredLength[position] = length;
-    long work = rows.length;
-    for (int i = 0; i < rows.length; i++) {
-      double factor = column[i];
-      if (i != position && Math.abs(factor) > NEGLIGIBLE) {
-        double[] row = rows[i];
-        double product = 0;
-        for (int n = 0; n < entries; n++) {
-          int j = nonZero[n];
-          product += row[j] * pivotRow[j];
-          row[j] -= factor * pivotRow[j];
-        }
-        squaredLength[i] =
-            Math.max(1e-4, squaredLength[i] + factor * (factor * length - 2 * product));
-        work += entries;
-      }
-    }
     return work;
+  }
+
+  private static void add(double[] terms, double factor, double[] sum) {
+    for (int i = 0; i < sum.length; i++) {
+      sum[i] += factor * terms[i];
+    }
   }
 }

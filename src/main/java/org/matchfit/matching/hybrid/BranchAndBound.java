@@ -2,6 +2,7 @@ package org.matchfit.matching.hybrid;
 
 import java.util.ArrayDeque;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Deque;
 import java.util.stream.IntStream;
 import org.matchfit.matching.genetic.RandomStream;
@@ -43,15 +44,19 @@ final class BranchAndBound {
   /** No plan with a recipe that was left out has less loss. */
   private final double leastLossOutside;
 
+  /** Whether it splits where a plan is nearest, or else where the bound should rise most. */
+  private final boolean diving;
+
   private double incumbent = Double.POSITIVE_INFINITY;
   private boolean rigorous = true;
   private long pivotsLeft;
 
+
   /**
-   * @param root solved, with every recipe's range still whole
+   * @param root solved
    * @param size 1 for little more than one dive; the work allowed grows in proportion
    */
-  BranchAndBound(Workshop workshop, Simplex root, double quantum, int size) {
+  BranchAndBound(Workshop workshop, Relaxation root, double quantum, int size) {
     problem = workshop.problem();
     archive = workshop.archive();
     random = workshop.random();
@@ -61,35 +66,21 @@ final class BranchAndBound {
     int rows = root.catalogue.kinds.count();
     pivotsLeft = (long) size * PIVOTS_PER_NODE * (10 + Math.min(rows, count) / 2);
 
-    Certificate certificate = root.lossCertificate();
-    double[] least = new double[root.catalogue.size()];
-    Arrays.setAll(least, recipe -> certificate.bound() + certificate.surcharge(recipe));
-    double limit = Math.min(cutoff(), sampledLimit(least, (500 + 10.0 * rows) * Math.sqrt(size)));
-    IntStream.Builder kept = IntStream.builder();
-    double outside = Double.POSITIVE_INFINITY;
-    for (int recipe = 0; recipe < least.length; recipe++) {
-      if (root.inUse(recipe) || least[recipe] <= limit) {
-        kept.add(recipe);
-      } else {
-        outside = Math.min(outside, least[recipe]);
-      }
-    }
-    leastLossOutside = outside;
-    relaxation = root.restrictedTo(kept.build().toArray());
+    Certificate certificate = root.certificate();
+    BitSet outside = new BitSet();
+    outside.set(0, root.catalogue.size());
+    int wanted = (int) ((500 + 10.0 * rows) * Math.sqrt(size));
+    BitSet kept = certificate.cheapest(outside, wanted, cutoff() - certificate.bound());
+    outside.andNot(kept);
+    leastLossOutside =
+        outside.isEmpty()
+            ? Double.POSITIVE_INFINITY
+            : certificate.bound()
+                + Math.max(0, outside.stream().mapToDouble(certificate::surcharge).min().orElseThrow());
+    relaxation = root.branchable(kept);
+    diving = size == 1 || random.chance(0.5);
     amounts = new double[relaxation.catalogue.size()];
-    effort.spend(10L * least.length);
-  }
-
-  /** A limit that about {@code wanted} values are within. */
-  private static double sampledLimit(double[] values, double wanted) {
-    if (wanted >= values.length) {
-      return Double.POSITIVE_INFINITY;
-    }
-    int stride = 1 + (int) (wanted / 100);
-    double[] sample = new double[(values.length + stride - 1) / stride];
-    Arrays.setAll(sample, i -> values[i * stride]);
-    Arrays.sort(sample);
-    return sample[(int) (wanted / stride)];
+    effort.spend(25L * root.catalogue.size());
   }
 
   /** Makes one pivot or one decision; false when the attempt is over. */
@@ -101,10 +92,16 @@ final class BranchAndBound {
       case WORKING -> true;
       case OPTIMAL -> descend() || backtrack();
       case INFEASIBLE -> {
-        rigorous &= relaxation.infeasibilityCertificate().refutes();
+        rigorous &= certify(relaxation.ray(), 0).refutes();
         yield backtrack();
       }
     };
+  }
+
+  private Certificate certify(double[] prices, double lossWeight) {
+    effort.spend(3L * amounts.length * relaxation.catalogue.lots);
+    return new Certificate(
+        relaxation.catalogue, count, relaxation::lower, relaxation::upper, prices, lossWeight);
   }
 
   /** A plan better than the best known has at most this loss. */
@@ -115,7 +112,7 @@ final class BranchAndBound {
 
   /** False when nothing better lies within the present ranges. */
   private boolean descend() {
-    double bound = relaxation.lossCertificate().bound();
+    double bound = certify(relaxation.prices(), 1).bound();
     if (bound > cutoff()) {
       return false;
     }
@@ -132,13 +129,15 @@ final class BranchAndBound {
     return !(bound > cutoff()) && splitWholeSolution();
   }
 
+  /** Recipes of scarce parts go first: plentiful parts can make up for any rounding later. */
   private int chooseFractional() {
     int chosen = -1;
     double best = 0;
     for (int recipe = 0; recipe < amounts.length; recipe++) {
       double fraction = amounts[recipe] - whole(recipe);
       if (fraction > WHOLE) {
-        double score = fraction * (1 + 0.3 * random.fraction());
+        double urgency = diving ? fraction : Math.min(fraction, 1 - fraction);
+        double score = urgency * (1 + 0.3 * random.fraction()) / relaxation.catalogue.mostCopies(recipe);
         if (score > best) {
           best = score;
           chosen = recipe;

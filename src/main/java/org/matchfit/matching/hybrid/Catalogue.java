@@ -11,6 +11,9 @@ import org.matchfit.matching.model.ScaledFit;
 /** Every recipe: a choice of one kind from each lot that makes a qualified assembly. */
 final class Catalogue {
 
+  private static final int MOST_KINDS = 1200;
+  private static final int MOST_RECIPES = 400_000;
+
   /** Listing stops after this many comparisons with a limit. */
   private static final long MOST_CHECKS = 40_000_000;
 
@@ -29,8 +32,23 @@ final class Catalogue {
     this.losses = losses;
   }
 
-  /** Empty when there are more recipes than allowed, or they take too long to list. */
-  static Optional<Catalogue> of(Problem problem, Kinds kinds, int mostRecipes, Effort effort) {
+  /** Empty when there are too many kinds or recipes to hold, or they take too long to list. */
+  static Optional<Catalogue> of(Problem problem, Effort effort) {
+    return within(problem, MOST_KINDS, MOST_RECIPES, effort);
+  }
+
+  /** As {@link #of}, with limits that keep the relaxation to about a second. */
+  static Optional<Catalogue> small(Problem problem, Effort effort) {
+    return within(problem, MOST_KINDS / 3, MOST_RECIPES / 8, effort);
+  }
+
+  private static Optional<Catalogue> within(
+      Problem problem, int mostKinds, int mostRecipes, Effort effort) {
+    Kinds kinds = new Kinds(problem);
+    effort.spend(Problems.parts(problem) * (50 + 10L * problem.fits().size()));
+    if (kinds.count() > mostKinds) {
+      return Optional.empty();
+    }
     Lister lister = new Lister(problem, kinds, mostRecipes, effort);
     if (!lister.extend(0)) {
       return Optional.empty();

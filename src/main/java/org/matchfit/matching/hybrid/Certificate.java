@@ -1,5 +1,9 @@
 package org.matchfit.matching.hybrid;
 
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.function.IntUnaryOperator;
+
 /**
  * A Lagrangian bound that holds for any prices whatever, with all rounding charged against it
  * (Neumaier and Shcherbina, Safe bounds in linear and mixed-integer programming, 2004). Every proof
@@ -18,14 +22,20 @@ final class Certificate {
   private final double bound;
 
   /**
-   * Bounds the plans that keep to a relaxation's present count and ranges.
+   * Bounds the plans of one count that make each recipe between a least and a most times.
    *
    * @param prices one for each kind, then one for the count
    * @param lossWeight 1 to bound the loss; 0 to bound the number 0, which refutes if it succeeds
    */
-  Certificate(Simplex relaxation, double[] prices, double lossWeight) {
-    catalogue = relaxation.catalogue;
-    count = relaxation.count();
+  Certificate(
+      Catalogue catalogue,
+      int count,
+      IntUnaryOperator least,
+      IntUnaryOperator most,
+      double[] prices,
+      double lossWeight) {
+    this.catalogue = catalogue;
+    this.count = count;
     this.prices = prices;
     this.lossWeight = lossWeight;
     countPrice = prices[prices.length - 1];
@@ -42,7 +52,7 @@ final class Certificate {
     }
     for (int recipe = 0; recipe < catalogue.size(); recipe++) {
       double surcharge = surcharge(recipe);
-      int amount = surcharge < 0 ? relaxation.upper(recipe) : relaxation.lower(recipe);
+      int amount = surcharge < 0 ? most.applyAsInt(recipe) : least.applyAsInt(recipe);
       if (amount != 0) {
         sum += surcharge * amount;
         magnitude += Math.abs(surcharge * amount);
@@ -62,6 +72,26 @@ final class Certificate {
   /** A plan that makes this recipe, where its range starts at zero, passes the bound by this. */
   double surcharge(int recipe) {
     return lossWeight * catalogue.losses[recipe] - catalogue.sum(recipe, prices) - countPrice;
+  }
+
+  /** Of these recipes, the ones of least surcharge: about so many, and none above the limit. */
+  BitSet cheapest(BitSet recipes, int most, double limit) {
+    int[] within = recipes.stream().filter(recipe -> !(surcharge(recipe) > limit)).toArray();
+    double[] surcharges = Arrays.stream(within).mapToDouble(this::surcharge).toArray();
+    double last = Double.POSITIVE_INFINITY;
+    if (within.length > most) {
+      // A sample tells the threshold well enough.
+      int stride = 1 + most / 200;
+      double[] sample = new double[(within.length + stride - 1) / stride];
+      Arrays.setAll(sample, i -> surcharges[i * stride]);
+      Arrays.sort(sample);
+      last = sample[most / stride];
+    }
+    BitSet cheapest = new BitSet();
+    for (int i = 0; i < within.length; i++) {
+      cheapest.set(within[i], !(surcharges[i] > last));
+    }
+    return cheapest;
   }
 
   boolean refutes() {

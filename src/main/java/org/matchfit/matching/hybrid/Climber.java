@@ -1,5 +1,7 @@
 package org.matchfit.matching.hybrid;
 
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.matchfit.matching.genetic.RandomStream;
 import org.matchfit.matching.model.Problem;
 
@@ -8,20 +10,40 @@ final class Climber {
 
   private static final int FEWEST_MOVES = 24;
   private static final int MOST_MOVES = 600;
-  private static final int SWEEPS = 6;
-  private static final int STRIDES_ACROSS_FRONT = 40;
+  
+/** How often a run of moves touches each slot, within the limits above. */
+private static final int SWEEPS = 6;
+  private static final int FEWEST_MOVES_PER_COUNT = 4;
+  private static final int SLIDES_ACROSS_FRONT = 20;
+
+  /** As a multiple of the plan's mean loss. */
+  private static final double MOST_NOISE = 2;
+
+  private static final double PUSH_CHANCE = 0.3;
+  private static final double TOP_CHANCE = 0.12;
+  private static final double SLIDE_CHANCE = 0.6;
+  private static final double SKETCH_CHANCE = 0.5;
 
   private final Problem problem;
   private final Archive archive;
   private final RandomStream random;
   private final Effort effort;
   private final Reassignment reassignment;
+  private final Sketch sketch;
   private final int moves;
 
-  /** The count last worked on. It walks down the front, carrying its gains to the next count. */
-  private int cursor;
+  /** Where the last slide ended. */
+  private int cursor = Integer.MAX_VALUE;
 
-  Climber(Workshop workshop) {
+  private int direction = -1;
+
+  /** The layout that is pushed for more assemblies. It is kept, since near misses are progress. */
+  private @Nullable Layout summit;
+
+  private int summitRecord;
+
+  Climber(Workshop workshop, Sketch sketch) {
+ this.sketch = sketch;
     problem = workshop.problem();
     archive = workshop.archive();
     random = workshop.random();
@@ -41,18 +63,64 @@ final class Climber {
   Plan improveArchive() {
     int[] open = archive.openCounts(archive.most());
     boolean moreIsPossible = archive.most() < archive.upperBound();
-    if (open.length == 0 || random.chance(moreIsPossible ? 0.4 : 0.1)) {
+    if (open.length == 0 || (moreIsPossible && random.chance(PUSH_CHANCE))) {
+      return pushSummit();
+    }
+    if (random.chance(TOP_CHANCE)) {
       return climb(archive.plan(archive.most()), archive.upperBound());
     }
-    int below = 0;
-    while (below < open.length && open[below] < cursor) {
-      below++;
+    if (random.chance(SLIDE_CHANCE)) {
+      return slide(open);
     }
-    int next = below - 1 - random.below(1 + 2 * open.length / STRIDES_ACROSS_FRONT);
-    int target = open[next < 0 ? open.length - 1 : next];
-    int source = next >= 0 && random.chance(0.5) ? cursor : target;
-    cursor = target;
-    return climb(archive.plan(source), target);
+    int target = open[random.below(open.length)];
+    Plan own = archive.plan(target);
+    return climb(random.chance(SKETCH_CHANCE) ? sketch.plan(target).orElse(own) : own, target);
+  }
+
+  /** Walks on along the open counts with a few moves at each, turning round at the ends. */
+  private Plan slide(int[] open) {
+    int found = Arrays.binarySearch(open, cursor);
+    int place = Math.min(open.length - 1, found < 0 ? -found - 1 : found);
+    Plan plan = archive.plan(open[place]);
+    Layout layout = new Layout(problem, plan, open[place], random);
+    int movesPerCount = Math.max(FEWEST_MOVES_PER_COUNT, moves * SLIDES_ACROSS_FRONT / open.length );
+    for (int done = 0; done < moves; done += movesPerCount) {
+      if (place + direction < 0 || place + direction >= open.length) {
+        direction = -direction;
+      } else {
+        place += direction;
+      }
+      cursor = open[place];
+      for (int move = 0; move < Math.min(moves, movesPerCount); move++) {
+        reassignment.move(layout, cursor, 0);
+      }
+      plan = offer(layout.parts);
+    }
+    return plan;
+  }
+
+  private Plan pushSummit() {
+    if (summit == null || archive.most() > summitRecord) {
+      summitRecord = archive.most();
+      summit = new Layout(problem, archive.plan(summitRecord), summitRecord, random);
+    }
+    int[][] highest = null;
+    for (int move = 0; move < moves; move++) {
+      reassignment.push(summit);
+      if (summit.count() > summitRecord) {
+        summitRecord = summit.count();
+        highest = summit.copyOfSlots();
+        effort.spend(summit.slots);
+      }
+    }
+    return offer(highest == null ? summit.parts : highest);
+  }
+
+  private Plan offer(int[][] parts) {
+    Plan plan = Plan.of(problem, parts, problem.smallestSize());
+    effort.spend(Plan.steps(problem));
+    archive.offer(plan);
+    return plan;
   }
 
   private int reachable() {
@@ -63,13 +131,10 @@ final class Climber {
     int count = Math.min(target, start.size());
     Layout layout = new Layout(problem, start, count, random);
     double share = random.fraction();
-    double noise = 4 * share * share * start.totalLoss(count) / Math.max(1, count);
+    double noise = MOST_NOISE * share * share * start.totalLoss(count) / Math.max(1, count);
     for (int move = 0; move < moves; move++) {
       reassignment.move(layout, target, noise * Math.max(0, 1 - 2.0 * move / moves));
     }
-    Plan plan = Plan.of(problem, layout.parts, layout.slots);
-    effort.spend(Plan.steps(problem));
-    archive.offer(plan);
-    return plan;
+    return offer(layout.parts);
   }
 }

@@ -1,7 +1,7 @@
 package org.matchfit.matching.hybrid;
 
 import java.util.ArrayDeque;
-import java.util.ArrayList;
+
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
@@ -15,10 +15,9 @@ import org.matchfit.matching.model.ScaledFit;
  */
 final class CountBound {
 
-  private static final int MOST_KINDS = 400;
-  private static final int MOST_RECIPES = 100_000;
+  private static final int MOST_CLASSES = 200;
   private static final int FEWEST_CLASSES = 3;
-  private static final int MOST_PIVOTS = 10 * MOST_KINDS;
+  private static final int MOST_PIVOTS = 10_000;
 
   private record Easier(List<ScaledFit> fits, int classes) {}
 
@@ -26,16 +25,20 @@ final class CountBound {
   private final Archive archive;
   private final Effort effort;
   private final Deque<Easier> untried = new ArrayDeque<>();
-  private @Nullable Simplex relaxation;
+  private @Nullable Relaxation relaxation;
   private int pivotsLeft;
 
   CountBound(Workshop workshop) {
     problem = workshop.problem();
     archive = workshop.archive();
     effort = workshop.effort();
-    problem.fits().forEach(fit -> untried.add(new Easier(List.of(fit), MOST_KINDS / 2)));
+    for (ScaledFit fit : problem.fits()) {
+      archive.limitCount(MeanBound.of(fit, problem.componentCount(), archive.upperBound()));
+      effort.spend(50 * Problems.parts(problem));
+      untried.add(new Easier(List.of(fit), MOST_CLASSES));
+    }
     if (problem.fits().size() > 1) {
-      untried.add(new Easier(problem.fits(), MOST_KINDS / 8));
+      untried.add(new Easier(problem.fits(), MOST_CLASSES / 4));
     }
   }
 
@@ -51,30 +54,19 @@ final class CountBound {
       start(untried.pop());
       return true;
     }
-    Simplex.Status status = relaxation.advance();
-    if (--pivotsLeft < 0
-        || status == Simplex.Status.OPTIMAL
-        || (status == Simplex.Status.INFEASIBLE && !relaxation.tighten(archive))) {
+    if (relaxation.advance() != Simplex.Status.WORKING || --pivotsLeft < 0) {
       relaxation = null;
     }
     return true;
   }
 
   private void start(Easier easier) {
-    int[] sizes = new int[problem.componentCount()];
-    Arrays.setAll(sizes, problem::size);
-    List<ScaledFit> fits = new ArrayList<>();
-    easier.fits().forEach(fit -> fits.add(inClasses(fit, sizes.length, easier.classes())));
-    Problem loose = new Problem(sizes, fits);
-    Kinds kinds = new Kinds(loose);
-    effort.spend(Arrays.stream(sizes).sum() * (50L + 10L * fits.size()));
-    Catalogue catalogue =
-        kinds.count() > MOST_KINDS
-            ? null
-            : Catalogue.of(loose, kinds, MOST_RECIPES, effort).orElse(null);
+    int lots = problem.componentCount();
+    List<ScaledFit> fits =
+        easier.fits().stream().map(fit -> inClasses(fit, lots, easier.classes())).toList();
+    Catalogue catalogue = Catalogue.small(Problems.withFits(problem, fits), effort).orElse(null);
     if (catalogue != null) {
-      relaxation = new Simplex(catalogue, effort);
-      relaxation.setCount(archive.upperBound());
+      relaxation = new Relaxation(catalogue, archive, effort);
       pivotsLeft = MOST_PIVOTS;
     } else if (easier.classes() > FEWEST_CLASSES) {
       untried.push(new Easier(easier.fits(), easier.classes() * 2 / 3));

@@ -2,7 +2,7 @@ package org.matchfit.matching.hybrid;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
+
 import org.matchfit.matching.genetic.Checkpoint;
 import org.matchfit.matching.genetic.Encoding;
 import org.matchfit.matching.genetic.Evolution;
@@ -35,7 +35,7 @@ public final class HybridSolver implements Solver {
   private static final int MOST_PARTS = 300_000;
 
   /** A population's parts; three populations are alive at once, at four bytes a part. */
-  private static final long MOST_GENES = 4_000_000;
+  private static final long MOST_GENES = 3_600_000;
 
   /** Some hours of work. */
   private static final int MOST_UNTIMED_GENERATIONS = 1_000_000;
@@ -52,7 +52,7 @@ public final class HybridSolver implements Solver {
       return Optional.empty();
     }
     SearchSettings settings = search.settings();
-    long parts = IntStream.range(0, problem.componentCount()).mapToLong(problem::size).sum();
+    long parts = Problems.parts(problem);
     if (parts > MOST_PARTS) {
       return Optional.of(Refusal.tooLarge("hybrid.tooManyParts", parts, MOST_PARTS));
     }
@@ -83,15 +83,16 @@ public final class HybridSolver implements Solver {
     Ledger ledger =
         new Ledger(problem, encoding, archive, progress, search.settings().stallGenerations());
     Checkpoint checkpoint = new Checkpoint(search, ledger);
+    
     Kinds kinds = new Kinds(problem);
-    Workshop workshop =
+ Workshop workshop =
         new Workshop(problem, archive, new RandomStream(~search.seed()), new Effort(checkpoint));
     int generations =
         new Evolution(
                 encoding,
                 withoutStallRule(),
                 Survival.EVENNESS,
-                new HybridStep(workshop, kinds, encoding))
+                new HybridStep(workshop, encoding))
             .run(List.of(), ledger, checkpoint)
             .generations();
     Archive result = ledger.settled();

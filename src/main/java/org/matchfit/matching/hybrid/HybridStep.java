@@ -2,6 +2,7 @@ package org.matchfit.matching.hybrid;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import org.matchfit.matching.genetic.Checkpoint;
 import org.matchfit.matching.genetic.Encoding;
@@ -13,19 +14,16 @@ import org.matchfit.matching.genetic.RingSearch;
 import org.matchfit.matching.model.Problem;
 
 /**
- * The hybrid's local search. In each generation the re-assignments, the prover and the count's
- * bound each get a fixed share of work, and the plans that come of it join the population.
+ * The hybrid's local search. In each generation the re-assignments, the prover, the count's
+ * bound and the sketch each get a fixed share of work, and the plans that come of it join the population.
  */
 final class HybridStep implements LocalSearch {
-
-  static final int MOST_KINDS = 1200;
-  static final int MOST_RECIPES = 500_000;
 
   /** Some milliseconds of work. */
   private static final long SHARE = 8_000_000;
 
-  /** A relaxation with fewer kinds times recipes than this is solved in a blink. */
-  private static final long QUICK_RELAXATION = 10_000_000;
+  /** Some seconds of work. A prover that needs more to get going waits for a longer search. */
+  private static final long AFFORDABLE = 4_000_000_000L;
 
   private static final double OFFSPRING_CHANCE = 0.15;
 
@@ -35,7 +33,9 @@ final class HybridStep implements LocalSearch {
     private final BooleanSupplier task;
     private long credit;
 
-    Turn(long share, BooleanSupplier task) {
+    /** The task starts once its shares have added up to the debt. */
+Turn(long share, long debt, BooleanSupplier task) {
+ credit = -debt;
       this.share = share;
       this.task = task;
     }
@@ -56,20 +56,20 @@ final class HybridStep implements LocalSearch {
 
   private final Workshop workshop;
   private final Problem problem;
-  private final Kinds kinds;
+  private final Sketch sketch;
   private final Encoding encoding;
   private final RingSearch ringSearch;
   private final Climber climber;
   private final List<Turn> turns = new ArrayList<>();
   private int generation;
 
-  HybridStep(Workshop workshop, Kinds kinds, Encoding encoding) {
+  HybridStep(Workshop workshop,  Encoding encoding) {
     this.workshop = workshop;
-    this.kinds = kinds;
+    sketch = new Sketch(workshop);
     this.encoding = encoding;
     problem = workshop.problem();
     ringSearch = new RingSearch(encoding);
-    climber = new Climber(workshop);
+    climber = new Climber(workshop, sketch);
   }
 
   @Override
@@ -97,16 +97,16 @@ final class HybridStep implements LocalSearch {
   }
 
   private void startProofs() {
-    Catalogue catalogue =
-        kinds.count() > MOST_KINDS
-            ? null
-            : Catalogue.of(problem, kinds, MOST_RECIPES, workshop.effort()).orElse(null);
-    boolean quick = catalogue != null && (long) kinds.count() * catalogue.size() < QUICK_RELAXATION;
-    if (!quick) {
-      turns.add(new Turn(SHARE, new CountBound(workshop)::advance));
+    Optional<Catalogue> catalogue = Catalogue.of(problem, workshop.effort());
+    if (catalogue.filter(Prover::isQuick).isPresent()) {
+      turns.add(new Turn(4 * SHARE, 0, new Prover(workshop, catalogue.get())::advance));
+      return;
     }
-    if (catalogue != null) {
-      turns.add(new Turn(quick ? 4 * SHARE : 2 * SHARE, new Prover(workshop, catalogue)::advance));
+    turns.add(new Turn(SHARE, 0, new CountBound(workshop)::advance));
+    turns.add(new Turn(SHARE, 0, sketch::advance));
+    if (catalogue.isPresent() ) {
+      long wait = Math.max(0, Prover.firstSolveWork(catalogue.get()) - AFFORDABLE);
+      turns.add(new Turn(3 * SHARE, 3 * wait, new Prover(workshop, catalogue.get())::advance));
     }
   }
 }

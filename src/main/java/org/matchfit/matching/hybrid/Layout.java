@@ -19,12 +19,12 @@ final class Layout {
   private final boolean[] chosen;
   private int count;
 
-  /** The first {@code count} assemblies of a plan, with the other parts in random order. */
+  /** A plan's first assemblies, chosen if they qualify, with the other parts in random order. */
   Layout(Problem problem, Plan plan, int count, RandomStream random) {
-    this.count = count;
+    
     slots = problem.smallestSize();
     chosen = new boolean[slots];
-    Arrays.fill(chosen, 0, count, true);
+    
     parts = new int[problem.componentCount()][];
     for (int lot = 0; lot < parts.length; lot++) {
       int[] row = new int[problem.size(lot)];
@@ -42,6 +42,13 @@ final class Layout {
       }
       parts[lot] = row;
     }
+    int[] assembly = new int[parts.length];
+    for (int slot = 0; slot < count; slot++) {
+      for (int lot = 0; lot < parts.length; lot++) {
+        assembly[lot] = parts[lot][slot];
+      }
+      choose(slot, Double.isFinite(problem.loss(assembly)));
+    }
   }
 
   /** What a slot's parts add to a fit, counting only the lots whose bits are set. */
@@ -53,6 +60,10 @@ final class Layout {
       }
     }
     return sum;
+  }
+
+  int[][] copyOfSlots() {
+    return Arrays.stream(parts).map(row -> Arrays.copyOf(row, slots)).toArray(int[][]::new);
   }
 
   int count() {

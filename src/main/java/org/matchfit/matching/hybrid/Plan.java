@@ -80,9 +80,9 @@ final class Plan {
     return 200 + problem.smallestSize() * (4L * problem.componentCount() + 8);
   }
 
-  /** The work of making one plan. */
+  /** The work of laying out the parts and making a plan of them. */
   static long steps(Problem problem) {
-    return problem.smallestSize() * (100L + 3L * problem.componentCount() * problem.fits().size());
+    return 20 * Problems.parts(problem) + problem.smallestSize() * (50L + 3L * problem.componentCount() * problem.fits().size());
   }
 
   Pairing pairing() {

@@ -12,9 +12,12 @@ final class Prover {
 
   private static final int COUNTS_IN_FIRST_SWEEP = 24;
 
+  /** Some tenths of a second. */
+  private static final long QUICK_WORK = 300_000_000;
+
   private final Workshop workshop;
   private final Archive archive;
-  private final Simplex root;
+  private final Relaxation root;
   private final double quantum;
   private final int[] attempts;
   private final Deque<Integer> sweep = new ArrayDeque<>();
@@ -24,23 +27,36 @@ final class Prover {
   Prover(Workshop workshop, Catalogue catalogue) {
     this.workshop = workshop;
     archive = workshop.archive();
-    root = new Simplex(catalogue, workshop.effort());
+    root = new Relaxation(catalogue, archive, workshop.effort());
     quantum = LossQuantum.of(workshop.problem());
     attempts = new int[archive.upperBound() + 1];
     stride =
         Integer.highestOneBit(
             1 + archive.openCounts(attempts.length - 1).length / COUNTS_IN_FIRST_SWEEP);
-    root.setCount(archive.upperBound());
+    
+  }
+
+  /** Roughly the work before the first plan or bound comes of a catalogue. */
+  static long firstSolveWork(Catalogue catalogue) {
+    long rows = catalogue.kinds.count();
+    return 8 * rows * (rows * rows + (catalogue.lots + 2L) * catalogue.size());
+  }
+
+  static boolean isQuick(Catalogue catalogue) {
+    return firstSolveWork(catalogue) < QUICK_WORK;
   }
 
   /** Does a little work; false when all is proven. */
   boolean advance() {
-    if (attempt != null) {
+    if (archive.upperBound() == 0) {
+ return false;
+}
+ if (attempt != null) {
       if (attempt.advance()) {
         return true;
       }
-      attempt = null;
-      return moveOn();
+      
+ attempt = null; return moveOn();
     }
     return switch (root.advance()) {
       case WORKING -> true;
@@ -49,7 +65,7 @@ final class Prover {
         attempt = new BranchAndBound(workshop, root, quantum, size);
         yield true;
       }
-      case INFEASIBLE -> root.tighten(archive) || moveOn();
+      case INFEASIBLE -> moveOn();
     };
   }
 
@@ -60,7 +76,7 @@ final class Prover {
       }
       int count = sweep.pop();
       if (count <= archive.upperBound() && !archive.proven(count)) {
-        root.setCount(count);
+        root.moveTo(count);
         return true;
       }
     }

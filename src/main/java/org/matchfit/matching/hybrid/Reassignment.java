@@ -14,7 +14,16 @@ import org.matchfit.matching.model.ScaledFit;
  */
 final class Reassignment {
 
+  private static final double GROUP_CHANCE = 0.4;
+  private static final double GUIDED_CHANCE = 0.9;
+
+  /** In a push, what any miss costs; missing by the width of the limits costs 1 more. */
+  private static final double MOST_BARRIER = 0.4;
+
+  private static final double MOST_PUSH_NOISE = 0.05;
+
   private final Problem problem;
+  private final ScaledFit[] fits;
   private final RandomStream random;
   private final Effort effort;
   private final Window window;
@@ -31,18 +40,19 @@ final class Reassignment {
   private final int[] movedParts = new int[Window.MOST_COLUMNS];
   private final List<List<ScaledFit>> cuts = new ArrayList<>();
 
+  /** A bit for each lot whose parts the present move takes out. */
+  private int moving;
+
   Reassignment(Workshop workshop) {
     problem = workshop.problem();
+    fits = problem.fits().toArray(ScaledFit[]::new);
     random = workshop.random();
     effort = workshop.effort();
     window = new Window(workshop);
     rowSums = new long[problem.fits().size()][Window.ROWS];
     columnSums = new long[problem.fits().size()][Window.MOST_COLUMNS];
     for (int lots = 0; lots < 1 << problem.componentCount(); lots++) {
-      int moving = lots;
-      cuts.add(
-          problem.fits().stream()
-              .filter(fit -> (lotsOf(fit) & moving) != 0 && (lotsOf(fit) & ~moving) != 0)
+      int side = lots; cuts.add( problem.fits().stream() .filter(fit -> (lotsOf(fit) & side) != 0 && (lotsOf(fit) & ~side) != 0)
               .toList());
     }
   }
@@ -62,19 +72,52 @@ final class Reassignment {
    * @param noise each pair's loss is raised at random by up to this
    */
   void move(Layout layout, int target, double noise) {
-    int moving = chooseLots();
-    window.open(layout, moving, cuts.get(moving));
+    open(layout);
     int wanted = Math.min(window.rows, target - layout.count());
     for (int row = 0; row < window.rows; row++) {
       wanted += layout.chosen(window.slots[row]) ? 1 : 0;
     }
-    price(layout, moving, noise);
-    int matched = assignment.solve(cost, window.rows, window.columns, wanted);
-    effort.spend(
-        window.columns * (matched * (10L + matched / 2) + window.rows * 3L * rowSums.length));
+    priceLosses(noise);
+    match(wanted);
     for (int row = 0; row < window.rows; row++) {
       layout.choose(window.slots[row], assignment.columnOf(row) != Assignment.NONE);
     }
+    close(layout);
+  }
+
+  /**
+   * Makes one move toward more assemblies, whatever their loss. The assemblies that fit give up
+   * their slack to bring the others nearer their limits, the nearest first. The count may fall.
+   */
+  void push(Layout layout) {
+    open(layout);
+    priceViolations();
+    match(window.rows);
+    for (int row = 0; row < window.rows; row++) {
+      layout.choose(window.slots[row], qualifies(row, assignment.columnOf(row)));
+    }
+    close(layout);
+  }
+
+  private void open(Layout layout) {
+    moving = chooseLots();
+    window.open(layout, moving, cuts.get(moving));
+    for (int f = 0; f < fits.length; f++) {
+      for (int column = 0; column < window.columns; column++) {
+        columnSums[f][column] = layout.sum(fits[f], moving, window.slots[column]);
+      }
+      for (int row = 0; row < window.rows; row++) {
+        rowSums[f][row] = layout.sum(fits[f], ~moving, window.slots[row]);
+      }
+    }
+  }
+
+  private void match(int wanted) {
+    int matched = assignment.solve(cost, window.rows, window.columns, wanted);
+    effort.spend(window.columns * (matched * (10L + matched / 2) + window.rows * 3L * fits.length));
+  }
+
+  private void close(Layout layout) {
     placeLeftovers();
     for (int lot = 0; lot < problem.componentCount(); lot++) {
       if ((moving & (1 << lot)) != 0) {
@@ -85,36 +128,57 @@ final class Reassignment {
 
   private int chooseLots() {
     int lots = problem.componentCount();
-    return lots > 3 && random.chance(0.4)
+    return lots > 3 && random.chance(GROUP_CHANCE)
         ? 1 + random.below((1 << lots) - 2)
         : 1 << random.below(lots);
   }
 
-  private void price(Layout layout, int moving, double noise) {
+  private void priceLosses(double noise) {
     for (int row = 0; row < window.rows; row++) {
-      Arrays.fill(cost[row], 0);
-    }
-    for (int f = 0; f < rowSums.length; f++) {
-      ScaledFit fit = problem.fits().get(f);
-      long[] sums = columnSums[f];
+      double[] costs = cost[row];
       for (int column = 0; column < window.columns; column++) {
-        sums[column] = layout.sum(fit, moving, window.slots[column]);
+        costs[column] = noise == 0 ? 0 : noise * random.fraction();
       }
-      for (int row = 0; row < window.rows; row++) {
-        long fixed = layout.sum(fit, ~moving, window.slots[row]);
-        rowSums[f][row] = fixed;
-        double[] costs = cost[row];
+      for (int f = 0; f < fits.length; f++) {
+        ScaledFit fit = fits[f];
         for (int column = 0; column < window.columns; column++) {
-          long value = fixed + sums[column];
+          long value = rowSums[f][row] + columnSums[f][column];
           costs[column] += fit.accepts(value) ? fit.loss(value) : Double.POSITIVE_INFINITY;
         }
       }
     }
-    for (int row = 0; noise > 0 && row < window.rows; row++) {
+  }
+
+  /** The root makes one far miss cheaper than two near ones, so misses gather in few slots. */
+  private void priceViolations() {
+    double barrier = MOST_BARRIER * random.fraction();
+    double noise = MOST_PUSH_NOISE * random.fraction();
+    for (int row = 0; row < window.rows; row++) {
+      double[] costs = cost[row];
+      Arrays.fill(costs, 0);
+      for (int f = 0; f < fits.length; f++) {
+        ScaledFit fit = fits[f];
+        double perStep = 1 / (double) (fit.upper() - fit.lower() + 1);
+        for (int column = 0; column < window.columns; column++) {
+          long value = rowSums[f][row] + columnSums[f][column];
+          long excess = Math.max(0, Math.max(fit.lower() - value, value - fit.upper()));
+          costs[column] += perStep * (double) excess;
+        }
+      }
       for (int column = 0; column < window.columns; column++) {
-        cost[row][column] += noise * random.fraction();
+        costs[column] =
+            (costs[column] > 0 ? barrier + Math.sqrt(costs[column]) : 0) + noise * random.fraction();
       }
     }
+  }
+
+  private boolean qualifies(int row, int column) {
+    for (int f = 0; f < fits.length; f++) {
+      if (!fits[f].accepts(rowSums[f][row] + columnSums[f][column])) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Mostly gives each leftover row the part that suits it best, for a later move to complete. */
@@ -125,7 +189,7 @@ final class Reassignment {
         freeColumns[free++] = column;
       }
     }
-    boolean guided = random.chance(0.7);
+    boolean guided = random.chance(GUIDED_CHANCE);
     for (int row = 0; row < window.columns; row++) {
       columnOfRow[row] = assignment.columnOf(row);
       if (columnOfRow[row] == Assignment.NONE) {
@@ -138,8 +202,7 @@ final class Reassignment {
 
   private int bestSuited(int row, int free) {
     Arrays.fill(misfit, 0, free, 0);
-    for (int f = 0; f < rowSums.length; f++) {
-      ScaledFit fit = problem.fits().get(f);
+    for (int f = 0; f < fits.length; f++) { ScaledFit fit = fits[f];
       double reach = (double) (fit.upper() - fit.lower() + 1);
       for (int i = 0; i < free; i++) {
         long value = rowSums[f][row] + columnSums[f][freeColumns[i]];
@@ -147,7 +210,7 @@ final class Reassignment {
         misfit[i] += off / (off + reach) + (fit.accepts(value) ? 0 : 0.25);
       }
     }
-    effort.spend(5L * free * rowSums.length);
+    effort.spend(5L * free * fits.length);
     int best = 0;
     for (int i = 1; i < free; i++) {
       best = misfit[i] < misfit[best] ? i : best;

@@ -1,7 +1,9 @@
 package org.matchfit.matching.hybrid;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.stream.IntStream;
+import java.util.function.IntUnaryOperator;
 import org.matchfit.matching.genetic.RandomStream;
 
 /**
@@ -31,7 +33,11 @@ final class Simplex {
   private static final byte BASIC = 0;
   private static final byte AT_UPPER = -1;
 
+  /** The recipes that this one works on. */
   final Catalogue catalogue;
+
+  private final Catalogue whole;
+  private final int[] origin;
   private final Effort effort;
   private final int recipes;
   private final int countRow;
@@ -44,6 +50,7 @@ final class Simplex {
   private final int[] basis;
   private final double[] basicValue;
   private final BasisInverse inverse;
+  private final double[] inverseRow;
   private final double[] pivotRow;
   private final double[] pivotColumn;
   private final int[] candidates;
@@ -51,37 +58,28 @@ final class Simplex {
   private int count;
   private int pivots;
 
-  /** Starts at the optimum for a count of zero. */
-  Simplex(Catalogue catalogue, Effort effort) {
+  /** Starts with all recipes, at a count of zero. */
+  Simplex(Catalogue whole, Effort effort) {
     this(
-        catalogue,
+        whole,
+        IntStream.range(0, whole.size()).toArray(),
         effort,
-        Arrays.stream(catalogue.losses).max().orElse(0),
-        new BasisInverse(catalogue.kinds.count() + 1));
-    RandomStream tieBreaks = new RandomStream(0);
-    for (int recipe = 0; recipe < recipes; recipe++) {
-      double tieBreak = tieBreaks.fraction();
-      cost[recipe] =
-          lossPerCost == 0
-              ? tieBreak
-              : catalogue.losses[recipe] / lossPerCost + PERTURBATION * tieBreak;
-      upper[recipe] = catalogue.mostCopies(recipe);
-    }
-    for (int kind = 0; kind < countRow; kind++) {
-      upper[recipes + kind] = catalogue.kinds.size(kind);
-    }
-    Arrays.fill(side, AT_LOWER);
+        Arrays.stream(whole.losses).max().orElse(0),
+        new BasisInverse(whole.kinds.count() + 1));
     startFromSlacks();
     recompute();
   }
 
-  private Simplex(Catalogue catalogue, Effort effort, double lossPerCost, BasisInverse inverse) {
-    this.catalogue = catalogue;
+  private Simplex(
+      Catalogue whole, int[] origin, Effort effort, double largestLoss, BasisInverse inverse) {
+    this.whole = whole;
+    this.origin = origin;
     this.effort = effort;
-    this.lossPerCost = lossPerCost;
     this.inverse = inverse;
-    recipes = catalogue.size();
-    countRow = catalogue.kinds.count();
+    lossPerCost = largestLoss;
+    catalogue = whole.select(origin);
+    recipes = origin.length;
+    countRow = whole.kinds.count();
     int variables = recipes + countRow + 1;
     cost = new double[variables];
     lower = new int[variables];
@@ -91,28 +89,61 @@ final class Simplex {
     pivotRow = new double[variables];
     candidates = new int[variables];
     basis = new int[countRow + 1];
+    inverseRow = new double[countRow + 1];
     basicValue = new double[countRow + 1];
     pivotColumn = new double[countRow + 1];
+    for (int recipe = 0; recipe < recipes; recipe++) {
+      double tieBreak = new RandomStream(origin[recipe]).fraction();
+      cost[recipe] =
+          lossPerCost == 0
+              ? tieBreak
+              : catalogue.losses[recipe] / lossPerCost + PERTURBATION * tieBreak;
+      upper[recipe] = catalogue.mostCopies(recipe);
+    }
+    for (int kind = 0; kind < countRow; kind++) {
+      upper[recipes + kind] = whole.kinds.size(kind);
+    }
+    Arrays.fill(side, AT_LOWER);
   }
 
-  /** A copy with only these recipes, in rising order, among them all that are {@link #inUse}. */
-  Simplex restrictedTo(int[] kept) {
-    Simplex copy =
-        new Simplex(catalogue.select(kept), effort, lossPerCost, new BasisInverse(inverse));
-    int[] origin =
-        IntStream.concat(Arrays.stream(kept), IntStream.range(recipes, side.length)).toArray();
-    for (int variable = 0; variable < origin.length; variable++) {
-      copy.cost[variable] = cost[origin[variable]];
-      copy.lower[variable] = lower[origin[variable]];
-      copy.upper[variable] = upper[origin[variable]];
-      copy.side[variable] = side[origin[variable]];
-      copy.reducedCost[variable] = reducedCost[origin[variable]];
+  /**
+   * A copy with the same basis and whole ranges, over other recipes.
+   *
+   * @param chosen their numbers in the whole catalogue, rising, with all {@link #recipesInUse}
+   */
+  Simplex over(int[] chosen) {
+    Simplex copy = new Simplex(whole, chosen, effort, lossPerCost, new BasisInverse(inverse));
+    IntUnaryOperator renumber =
+        variable ->
+            variable < recipes
+                ? Arrays.binarySearch(chosen, origin[variable])
+                : variable - recipes + chosen.length;
+    for (int variable = 0; variable < side.length; variable++) {
+      if (side[variable] != AT_LOWER) {
+        copy.side[renumber.applyAsInt(variable)] = side[variable];
+      }
     }
-    Arrays.setAll(copy.basis, position -> Arrays.binarySearch(origin, basis[position]));
-    System.arraycopy(basicValue, 0, copy.basicValue, 0, basis.length);
+    Arrays.setAll(copy.basis, position -> renumber.applyAsInt(basis[position]));
     copy.count = count;
-    effort.spend(10L * origin.length + (long) basis.length * basis.length);
+    copy.pivots = pivots;
+    copy.recompute();
     return copy;
+  }
+
+  /** By their numbers in the whole catalogue. */
+  BitSet recipes() {
+    BitSet numbers = new BitSet();
+    Arrays.stream(origin).forEach(numbers::set);
+    return numbers;
+  }
+
+  /** By their numbers in the whole catalogue. */
+  BitSet recipesInUse() {
+    BitSet numbers = new BitSet();
+    for (int recipe = 0; recipe < recipes; recipe++) {
+      numbers.set(origin[recipe], side[recipe] != AT_LOWER);
+    }
+    return numbers;
   }
 
   int count() {
@@ -120,9 +151,7 @@ final class Simplex {
   }
 
   void setCount(int newCount) {
-    for (int position = 0; position < basis.length; position++) {
-      basicValue[position] += inverse.row(position)[countRow] * (newCount - count);
-    }
+    inverse.addColumn(countRow, newCount - count, basicValue);
     count = newCount;
   }
 
@@ -147,9 +176,7 @@ final class Simplex {
     }
   }
 
-  boolean inUse(int recipe) {
-    return side[recipe] != AT_LOWER;
-  }
+  
 
   /** Writes how many of each recipe the current solution makes. */
   void readAmounts(double[] amounts) {
@@ -163,32 +190,21 @@ final class Simplex {
     }
   }
 
-  /** Bounds the loss of every plan within the ranges. Valid at any time; best at the optimum. */
-  Certificate lossCertificate() {
+  /** For each row, in units of loss. */
+  double[] prices() {
     double[] prices = new double[basis.length];
     Arrays.setAll(prices, row -> -reducedCost[recipes + row] * lossPerCost);
-    effort.spend(2L * recipes * catalogue.lots);
-    return new Certificate(this, prices, 1);
+    return prices;
   }
 
-  /** After {@code INFEASIBLE}: its bound is positive if truly no plan lies within the ranges. */
-  Certificate infeasibilityCertificate() {
-    effort.spend(2L * recipes * catalogue.lots);
-    return new Certificate(this, ray, 0);
+  /** After {@code INFEASIBLE}: prices that should prove it. */
+  double[] ray() {
+    return ray;
   }
 
-  /**
-   * After {@code INFEASIBLE} with whole ranges: lowers the archive's bound on the count, and moves
-   * to that count. False if rounding spoilt the proof, or no count is left.
-   */
-  boolean tighten(Archive archive) {
-    Certificate certificate = infeasibilityCertificate();
-    if (!certificate.refutes()) {
-      return false;
-    }
-    archive.limitCount(certificate.smallestRefutedCount() - 1);
-    setCount(archive.upperBound());
-    return count > 0;
+  /** A difference in loss that the tie-breaks may hide. */
+  double lossTolerance() {
+    return 2 * PERTURBATION * lossPerCost;
   }
 
   /** Makes one pivot, if one is needed and possible. */
@@ -199,9 +215,10 @@ final class Simplex {
     }
     int leaving = basis[position];
     int direction = basicValue[position] > upper[leaving] ? 1 : -1;
-    int entering = chooseEntering(inverse.row(position), direction);
+    inverse.readRow(position, inverseRow);
+    int entering = chooseEntering(inverseRow, direction);
     if (entering < 0) {
-      ray = Arrays.stream(inverse.row(position)).map(entry -> entry * direction).toArray();
+      ray = Arrays.stream(inverseRow).map(entry -> entry * direction).toArray();
       return Status.INFEASIBLE;
     }
     double dualStep = reducedCost[entering] / pivotRow[entering];
@@ -226,7 +243,11 @@ final class Simplex {
     double steepest = 0;
     for (int position = 0; position < basis.length; position++) {
       double value = basicValue[position];
-      double violation = Math.max(lower[basis[position]] - value, value - upper[basis[position]]);
+      int variable = basis[position];
+      double violation = lower[variable] - value;
+      if (value > upper[variable] && !upperIsImplied(variable)) {
+        violation = value - upper[variable];
+      }
       if (violation > PRIMAL_TOLERANCE
           && violation * violation > steepest * inverse.squaredLength(position)) {
         steepest = violation * violation / inverse.squaredLength(position);
@@ -235,6 +256,13 @@ final class Simplex {
     }
     effort.spend(4L * basis.length);
     return chosen;
+  }
+
+  /** Such a bound holds once all lower bounds do; enforcing it sooner only wastes pivots. */
+  private boolean upperIsImplied(int variable) {
+    return variable < recipes
+        ? upper[variable] == catalogue.mostCopies(variable)
+        : variable < recipes + countRow;
   }
 
   /** Harris's ratio test: the largest pivot among those that tie within the tolerance. */
@@ -272,14 +300,12 @@ final class Simplex {
   }
 
   private void loadColumn(int variable) {
-    for (int position = 0; position < basis.length; position++) {
-      double[] row = inverse.row(position);
-      pivotColumn[position] =
-          variable < recipes
-              ? catalogue.sum(variable, row) + row[countRow]
-              : row[variable - recipes];
+    Arrays.fill(pivotColumn, 0);
+    inverse.addColumn(variable < recipes ? countRow : variable - recipes, 1, pivotColumn);
+    for (int lot = 0; variable < recipes && lot < catalogue.lots; lot++) {
+      inverse.addColumn(catalogue.ingredient(variable, lot), 1, pivotColumn);
     }
-    effort.spend(4L * basis.length * catalogue.lots);
+    effort.spend((long) basis.length * catalogue.lots);
   }
 
   private void moveAlongColumn(double step) {
@@ -291,7 +317,7 @@ final class Simplex {
   private void enter(int variable, int position) {
     basis[position] = variable;
     side[variable] = BASIC;
-    effort.spend(2 * inverse.replace(position, pivotColumn));
+    effort.spend(inverse.replace(position, pivotColumn));
   }
 
   private void startFromSlacks() {
@@ -324,11 +350,13 @@ final class Simplex {
 
   /** Works out the reduced costs and the basic values from the inverse. */
   private void recompute() {
+    effort.spend(40L * side.length + 3L * basis.length * basis.length);
     double[] prices = new double[basis.length];
     for (int position = 0; position < basis.length; position++) {
       side[basis[position]] = BASIC;
+      inverse.readRow(position, inverseRow);
       for (int row = 0; row < prices.length; row++) {
-        prices[row] += cost[basis[position]] * inverse.row(position)[row];
+ prices[row] += cost[basis[position]] * inverseRow[row];
       }
     }
     catalogue.sumEach(prices, prices[countRow], pivotRow);
@@ -337,18 +365,16 @@ final class Simplex {
     Arrays.setAll(left, row -> row == countRow ? count : catalogue.kinds.size(row));
     for (int variable = 0; variable < side.length; variable++) {
       reducedCost[variable] = cost[variable] - pivotRow[variable];
-      if (side[variable] * reducedCost[variable] < -PERTURBATION) {
+      if (side[variable] * reducedCost[variable] < -PERTURBATION / 100) {
         side[variable] = (byte) -side[variable];
       }
       if (side[variable] != BASIC) {
         withdraw(variable, left);
       }
     }
-    for (int position = 0; position < basis.length; position++) {
-      basicValue[position] = 0;
-      for (int row = 0; row < left.length; row++) {
-        basicValue[position] += inverse.row(position)[row] * left[row];
-      }
+    Arrays.fill(basicValue, 0);
+    for (int row = 0; row < left.length; row++) {
+      inverse.addColumn(row, left[row], basicValue);
     }
   }
 

@@ -12,12 +12,12 @@ import org.matchfit.matching.model.ScaledFit;
  */
 final class Window {
 
-  static final int ROWS = 48;
+  static final int ROWS = 64;
 
   /** The rows, and as many spare parts. */
   static final int MOST_COLUMNS = 2 * ROWS;
 
-  private static final int MOST_SAMPLED = 24 * ROWS;
+  private static final int MOST_SAMPLED = 16 * ROWS;
 
   /** First the slots of whole assemblies, then those of spare parts. */
   final int[] slots = new int[MOST_COLUMNS];
@@ -63,8 +63,11 @@ final class Window {
         addGaps(layout, moving, fit, centre, sampled);
       }
     }
+    // Some slots outside the plan always come, or no part could enter or leave it.
+ int leftovers = from == 0 ? random.below(ROWS / 2) : 0;
     for (int i = 0; i < sampled; i++) {
-      float gap = sampled > ROWS ? Math.min(holdingGap[i], needingGap[i]) : 0;
+      boolean invited = !layout.chosen(sample[i]) && leftovers-- > 0;
+      float gap = sampled <= ROWS || invited ? 0 : Math.min(holdingGap[i], needingGap[i]);
       // The sample's random order breaks ties, and floats from zero up sort as their bits do.
       ranking[i] = ((long) Float.floatToIntBits(gap) << 32) | i;
     }

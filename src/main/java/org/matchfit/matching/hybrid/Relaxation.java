@@ -1,0 +1,144 @@
+package org.matchfit.matching.hybrid;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+
+/**
+ * The linear relaxation over a whole catalogue. After the first count it sifts: the simplex works on
+ * the cheaper recipes, and each kind's most promising one joins until the prices call for no more.
+ */
+final class Relaxation {
+
+  private static final double ROUNDING = 1e-7;
+
+  final Catalogue catalogue;
+  private final Archive archive;
+  private final Effort effort;
+  private Simplex simplex;
+
+  /** The working recipes are thinned out beyond this number. It grows, so that sifting ends. */
+  private int room;
+
+  /** Starts at the archive's bound on the count, with all recipes, since no price is known yet. */
+  Relaxation(Catalogue catalogue, Archive archive, Effort effort) {
+    this.catalogue = catalogue;
+    this.archive = archive;
+    this.effort = effort;
+    simplex = new Simplex(catalogue, effort);
+    simplex.setCount(archive.upperBound());
+  }
+
+  int count() {
+    return simplex.count();
+  }
+
+  void moveTo(int count) {
+    room = 3000 + 8 * catalogue.kinds.count();
+    if (simplex.catalogue.size() > 2 * room) {
+      simplex = branchable(cheaperRecipes(certificate()));
+    }
+    simplex.setCount(count);
+  }
+
+  /**
+   * Does a little work. A count that it proves impossible lowers the archive's bound, and it goes on
+   * from there; so {@code INFEASIBLE} means that no count is left, or that rounding spoilt a proof.
+   */
+  Simplex.Status advance() {
+    Simplex.Status status = simplex.advance();
+    boolean working =
+        switch (status) {
+          case WORKING -> true;
+          case OPTIMAL -> admitCheaper();
+          case INFEASIBLE -> lowerCountOrAdmit();
+        };
+    return working ? Simplex.Status.WORKING : status;
+  }
+
+  /** Bounds the loss of every plan of the present count. */
+  Certificate certificate() {
+    return certify(simplex.prices(), 1);
+  }
+
+  /** A copy to branch on, with the recipes in use and these. */
+  Simplex branchable(BitSet recipes) {
+    BitSet all = simplex.recipesInUse();
+    all.or(recipes);
+    return simplex.over(all.stream().toArray());
+  }
+
+  private Certificate certify(double[] prices, double lossWeight) {
+    effort.spend(3L * catalogue.size() * catalogue.lots);
+    return new Certificate(catalogue, count(), recipe -> 0, catalogue::mostCopies, prices, lossWeight);
+  }
+
+  private boolean admitCheaper() {
+    if (simplex.catalogue.size() == catalogue.size()) {
+      return false;
+    }
+    Certificate loss = certificate();
+    double tolerance = simplex.lossTolerance();
+    return admit(loss, loss::surcharge, -tolerance);
+  }
+
+  private boolean lowerCountOrAdmit() {
+    Certificate ray = certify(simplex.ray(), 0);
+    if (ray.refutes()) {
+      archive.limitCount(ray.smallestRefutedCount() - 1);
+      simplex.setCount(archive.upperBound());
+      return count() > 0;
+    }
+    Certificate loss = certificate();
+    double floor = simplex.lossTolerance() + Double.MIN_NORMAL;
+    return admit(
+        loss,
+        recipe ->
+            ray.surcharge(recipe) < -ROUNDING
+                ? (Math.abs(loss.surcharge(recipe)) + floor) / -ray.surcharge(recipe)
+                : Double.POSITIVE_INFINITY,
+        Double.POSITIVE_INFINITY);
+  }
+
+  /** Admits each kind's outside recipe of least score, provided that one is below the threshold. */
+  private boolean admit(Certificate loss, IntToDoubleFunction score, double threshold) {
+    BitSet working = simplex.recipes();
+    int[] best = new int[catalogue.kinds.count()];
+    double[] least = new double[best.length];
+    Arrays.fill(least, Double.POSITIVE_INFINITY);
+    for (int recipe = 0; recipe < catalogue.size(); recipe++) {
+      double value = score.applyAsDouble(recipe);
+      for (int lot = 0; lot < catalogue.lots; lot++) {
+        int kind = catalogue.ingredient(recipe, lot);
+        if (value < least[kind] && !working.get(recipe)) {
+          least[kind] = value;
+          best[kind] = recipe;
+          break;
+        }
+      }
+    }
+    effort.spend(3L * catalogue.size() * catalogue.lots);
+    if (Arrays.stream(least).noneMatch(value -> value < threshold)) {
+      return false;
+    }
+    BitSet next = working;
+    if (working.cardinality() > room) {
+      next = cheaperRecipes(loss);
+      room += room / 16;
+    }
+    for (int kind = 0; kind < best.length; kind++) {
+      if (least[kind] < Double.POSITIVE_INFINITY) {
+        next.set(best[kind]);
+      }
+    }
+    simplex = branchable(next);
+    return true;
+  }
+
+  /** The working recipes that fill half the room. */
+  private BitSet cheaperRecipes(Certificate loss) {
+    effort.spend(50L * simplex.catalogue.size());
+    return loss.cheapest(simplex.recipes(), room / 2, Double.POSITIVE_INFINITY);
+  }
+}
