@@ -3,8 +3,8 @@ package org.matchfit.matching.hybrid;
 import java.util.Arrays;
 
 /**
- * The explicit inverse of a simplex basis, with the squared length of each of its rows. It is stored
- * by columns, so that every long loop is one that the JVM vectorises.
+ * The explicit inverse of a simplex basis, with the squared length of each of its rows. It is
+ * stored by columns, so that every long loop is one that the JVM vectorises.
  */
 final class BasisInverse {
 
@@ -61,7 +61,8 @@ final class BasisInverse {
     double length = 0;
     long work = 4L * columns.length;
     for (double[] column : columns) {
-      double entry = Math.abs(column[position]) > NEGLIGIBLE ? column[position] / entering[position] : 0;
+      double entry =
+          Math.abs(column[position]) > NEGLIGIBLE ? column[position] / entering[position] : 0;
       if (entry != 0) {
         add(column, entry, products);
         add(entering, -entry, column);

@@ -51,7 +51,6 @@ final class BranchAndBound {
   private boolean rigorous = true;
   private long pivotsLeft;
 
-
   /**
    * @param root solved
    * @param size 1 for little more than one dive; the work allowed grows in proportion
@@ -76,7 +75,8 @@ final class BranchAndBound {
         outside.isEmpty()
             ? Double.POSITIVE_INFINITY
             : certificate.bound()
-                + Math.max(0, outside.stream().mapToDouble(certificate::surcharge).min().orElseThrow());
+                + Math.max(
+                    0, outside.stream().mapToDouble(certificate::surcharge).min().orElseThrow());
     relaxation = root.branchable(kept);
     diving = size == 1 || random.chance(0.5);
     amounts = new double[relaxation.catalogue.size()];
@@ -137,7 +137,8 @@ final class BranchAndBound {
       double fraction = amounts[recipe] - whole(recipe);
       if (fraction > WHOLE) {
         double urgency = diving ? fraction : Math.min(fraction, 1 - fraction);
-        double score = urgency * (1 + 0.3 * random.fraction()) / relaxation.catalogue.mostCopies(recipe);
+        double score =
+            urgency * (1 + 0.3 * random.fraction()) / relaxation.catalogue.mostCopies(recipe);
         if (score > best) {
           best = score;
           chosen = recipe;

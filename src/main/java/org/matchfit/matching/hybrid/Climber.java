@@ -10,9 +10,10 @@ final class Climber {
 
   private static final int FEWEST_MOVES = 24;
   private static final int MOST_MOVES = 600;
-  
-/** How often a run of moves touches each slot, within the limits above. */
-private static final int SWEEPS = 6;
+
+  /** How often a run of moves touches each slot, within the limits above. */
+  private static final int SWEEPS = 6;
+
   private static final int FEWEST_MOVES_PER_COUNT = 4;
   private static final int SLIDES_ACROSS_FRONT = 20;
 
@@ -43,7 +44,7 @@ private static final int SWEEPS = 6;
   private int summitRecord;
 
   Climber(Workshop workshop, Sketch sketch) {
- this.sketch = sketch;
+    this.sketch = sketch;
     problem = workshop.problem();
     archive = workshop.archive();
     random = workshop.random();
@@ -83,7 +84,7 @@ private static final int SWEEPS = 6;
     int place = Math.min(open.length - 1, found < 0 ? -found - 1 : found);
     Plan plan = archive.plan(open[place]);
     Layout layout = new Layout(problem, plan, open[place], random);
-    int movesPerCount = Math.max(FEWEST_MOVES_PER_COUNT, moves * SLIDES_ACROSS_FRONT / open.length );
+    int movesPerCount = Math.max(FEWEST_MOVES_PER_COUNT, moves * SLIDES_ACROSS_FRONT / open.length);
     for (int done = 0; done < moves; done += movesPerCount) {
       if (place + direction < 0 || place + direction >= open.length) {
         direction = -direction;

@@ -1,7 +1,6 @@
 package org.matchfit.matching.hybrid;
 
 import java.util.ArrayDeque;
-
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;

@@ -2,7 +2,6 @@ package org.matchfit.matching.hybrid;
 
 import java.util.List;
 import java.util.Optional;
-
 import org.matchfit.matching.genetic.Checkpoint;
 import org.matchfit.matching.genetic.Encoding;
 import org.matchfit.matching.genetic.Evolution;
@@ -33,6 +32,7 @@ public final class HybridSolver implements Solver {
       new SearchSettings(12, SearchSettings.MOST_GENERATIONS, 0.9, 0.1, 2, 10.0, null);
 
   private static final int MOST_PARTS = 300_000;
+  private static final int MOST_PARTS_TIMES_FITS = 1_200_000;
 
   /** A population's parts; three populations are alive at once, at four bytes a part. */
   private static final long MOST_GENES = 3_600_000;
@@ -53,8 +53,10 @@ public final class HybridSolver implements Solver {
     }
     SearchSettings settings = search.settings();
     long parts = Problems.parts(problem);
-    if (parts > MOST_PARTS) {
-      return Optional.of(Refusal.tooLarge("hybrid.tooManyParts", parts, MOST_PARTS));
+    long mostParts =
+        Math.min(MOST_PARTS, MOST_PARTS_TIMES_FITS / Math.max(1, problem.fits().size()));
+    if (parts > mostParts) {
+      return Optional.of(Refusal.tooLarge("hybrid.tooManyParts", parts, mostParts));
     }
     if (settings.populationSize() > MOST_GENES / parts) {
       return Optional.of(
@@ -83,16 +85,13 @@ public final class HybridSolver implements Solver {
     Ledger ledger =
         new Ledger(problem, encoding, archive, progress, search.settings().stallGenerations());
     Checkpoint checkpoint = new Checkpoint(search, ledger);
-    
+
     Kinds kinds = new Kinds(problem);
- Workshop workshop =
+    Workshop workshop =
         new Workshop(problem, archive, new RandomStream(~search.seed()), new Effort(checkpoint));
     int generations =
         new Evolution(
-                encoding,
-                withoutStallRule(),
-                Survival.EVENNESS,
-                new HybridStep(workshop, encoding))
+                encoding, withoutStallRule(), Survival.EVENNESS, new HybridStep(workshop, encoding))
             .run(List.of(), ledger, checkpoint)
             .generations();
     Archive result = ledger.settled();

@@ -14,13 +14,13 @@ import org.matchfit.matching.genetic.RingSearch;
 import org.matchfit.matching.model.Problem;
 
 /**
- * The hybrid's local search. In each generation the re-assignments, the prover, the count's
- * bound and the sketch each get a fixed share of work, and the plans that come of it join the population.
+ * The hybrid's local search. In each generation the re-assignments, the prover, the count's bound
+ * and the sketch each get their share of work, and the plans that come of it join the population.
  */
 final class HybridStep implements LocalSearch {
 
   /** Some milliseconds of work. */
-  private static final long SHARE = 8_000_000;
+  private static final long LEAST_SHARE = 8_000_000;
 
   /** Some seconds of work. A prover that needs more to get going waits for a longer search. */
   private static final long AFFORDABLE = 4_000_000_000L;
@@ -29,20 +29,20 @@ final class HybridStep implements LocalSearch {
 
   /** A task's turn. Work past one generation's share is taken from the next. */
   private final class Turn {
-    private final long share;
+    private final int shares;
     private final BooleanSupplier task;
     private long credit;
 
     /** The task starts once its shares have added up to the debt. */
-Turn(long share, long debt, BooleanSupplier task) {
- credit = -debt;
-      this.share = share;
+    Turn(int shares, long debt, BooleanSupplier task) {
+      credit = -debt;
+      this.shares = shares;
       this.task = task;
     }
 
     /** False when the task is finished. */
     boolean take() {
-      credit += share;
+      credit += shares * share;
       while (credit > 0) {
         long before = workshop.effort().spent();
         if (!task.getAsBoolean()) {
@@ -63,7 +63,10 @@ Turn(long share, long debt, BooleanSupplier task) {
   private final List<Turn> turns = new ArrayList<>();
   private int generation;
 
-  HybridStep(Workshop workshop,  Encoding encoding) {
+  /** The work that the re-assignments took in the last generation. */
+  private long share;
+
+  HybridStep(Workshop workshop, Encoding encoding) {
     this.workshop = workshop;
     sketch = new Sketch(workshop);
     this.encoding = encoding;
@@ -81,8 +84,8 @@ Turn(long share, long debt, BooleanSupplier task) {
     turns.removeIf(turn -> !turn.take());
     List<Individual> members = ringSearch.improve(survivors, random, checkpoint).members();
     List<Individual> next = new ArrayList<>();
-    long until = workshop.effort().spent() + SHARE;
-    while (workshop.effort().spent() < until && !workshop.archive().allProven()) {
+    long start = workshop.effort().spent();
+    while (workshop.effort().spent() - start < LEAST_SHARE && !workshop.archive().allProven()) {
       Plan plan =
           random.chance(OFFSPRING_CHANCE)
               ? climber.improve(
@@ -92,6 +95,7 @@ Turn(long share, long debt, BooleanSupplier task) {
         next.add(encoding.individual(plan.pairing()));
       }
     }
+    share = workshop.effort().spent() - start;
     next.addAll(members);
     return new Population(next);
   }
@@ -99,14 +103,14 @@ Turn(long share, long debt, BooleanSupplier task) {
   private void startProofs() {
     Optional<Catalogue> catalogue = Catalogue.of(problem, workshop.effort());
     if (catalogue.filter(Prover::isQuick).isPresent()) {
-      turns.add(new Turn(4 * SHARE, 0, new Prover(workshop, catalogue.get())::advance));
+      turns.add(new Turn(4, 0, new Prover(workshop, catalogue.get())::advance));
       return;
     }
-    turns.add(new Turn(SHARE, 0, new CountBound(workshop)::advance));
-    turns.add(new Turn(SHARE, 0, sketch::advance));
-    if (catalogue.isPresent() ) {
+    turns.add(new Turn(1, 0, new CountBound(workshop)::advance));
+    turns.add(new Turn(1, 0, sketch::advance));
+    if (catalogue.isPresent()) {
       long wait = Math.max(0, Prover.firstSolveWork(catalogue.get()) - AFFORDABLE);
-      turns.add(new Turn(3 * SHARE, 3 * wait, new Prover(workshop, catalogue.get())::advance));
+      turns.add(new Turn(3, 3 * wait, new Prover(workshop, catalogue.get())::advance));
     }
   }
 }

@@ -21,10 +21,10 @@ final class Layout {
 
   /** A plan's first assemblies, chosen if they qualify, with the other parts in random order. */
   Layout(Problem problem, Plan plan, int count, RandomStream random) {
-    
+
     slots = problem.smallestSize();
     chosen = new boolean[slots];
-    
+
     parts = new int[problem.componentCount()][];
     for (int lot = 0; lot < parts.length; lot++) {
       int[] row = new int[problem.size(lot)];

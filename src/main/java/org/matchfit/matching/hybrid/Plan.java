@@ -82,7 +82,8 @@ final class Plan {
 
   /** The work of laying out the parts and making a plan of them. */
   static long steps(Problem problem) {
-    return 20 * Problems.parts(problem) + problem.smallestSize() * (50L + 3L * problem.componentCount() * problem.fits().size());
+    return 20 * Problems.parts(problem)
+        + problem.smallestSize() * (50L + 3L * problem.componentCount() * problem.fits().size());
   }
 
   Pairing pairing() {

@@ -33,7 +33,6 @@ final class Prover {
     stride =
         Integer.highestOneBit(
             1 + archive.openCounts(attempts.length - 1).length / COUNTS_IN_FIRST_SWEEP);
-    
   }
 
   /** Roughly the work before the first plan or bound comes of a catalogue. */
@@ -49,14 +48,15 @@ final class Prover {
   /** Does a little work; false when all is proven. */
   boolean advance() {
     if (archive.upperBound() == 0) {
- return false;
-}
- if (attempt != null) {
+      return false;
+    }
+    if (attempt != null) {
       if (attempt.advance()) {
         return true;
       }
-      
- attempt = null; return moveOn();
+
+      attempt = null;
+      return moveOn();
     }
     return switch (root.advance()) {
       case WORKING -> true;

@@ -52,7 +52,10 @@ final class Reassignment {
     rowSums = new long[problem.fits().size()][Window.ROWS];
     columnSums = new long[problem.fits().size()][Window.MOST_COLUMNS];
     for (int lots = 0; lots < 1 << problem.componentCount(); lots++) {
-      int side = lots; cuts.add( problem.fits().stream() .filter(fit -> (lotsOf(fit) & side) != 0 && (lotsOf(fit) & ~side) != 0)
+      int side = lots;
+      cuts.add(
+          problem.fits().stream()
+              .filter(fit -> (lotsOf(fit) & side) != 0 && (lotsOf(fit) & ~side) != 0)
               .toList());
     }
   }
@@ -167,7 +170,8 @@ final class Reassignment {
       }
       for (int column = 0; column < window.columns; column++) {
         costs[column] =
-            (costs[column] > 0 ? barrier + Math.sqrt(costs[column]) : 0) + noise * random.fraction();
+            (costs[column] > 0 ? barrier + Math.sqrt(costs[column]) : 0)
+                + noise * random.fraction();
       }
     }
   }
@@ -202,7 +206,8 @@ final class Reassignment {
 
   private int bestSuited(int row, int free) {
     Arrays.fill(misfit, 0, free, 0);
-    for (int f = 0; f < fits.length; f++) { ScaledFit fit = fits[f];
+    for (int f = 0; f < fits.length; f++) {
+      ScaledFit fit = fits[f];
       double reach = (double) (fit.upper() - fit.lower() + 1);
       for (int i = 0; i < free; i++) {
         long value = rowSums[f][row] + columnSums[f][freeColumns[i]];

@@ -3,11 +3,11 @@ package org.matchfit.matching.hybrid;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
 
 /**
- * The linear relaxation over a whole catalogue. After the first count it sifts: the simplex works on
- * the cheaper recipes, and each kind's most promising one joins until the prices call for no more.
+ * The linear relaxation over a whole catalogue. After the first count it sifts: the simplex works
+ * on the cheaper recipes, and each kind's most promising one joins until the prices call for no
+ * more.
  */
 final class Relaxation {
 
@@ -43,8 +43,9 @@ final class Relaxation {
   }
 
   /**
-   * Does a little work. A count that it proves impossible lowers the archive's bound, and it goes on
-   * from there; so {@code INFEASIBLE} means that no count is left, or that rounding spoilt a proof.
+   * Does a little work. A count that it proves impossible lowers the archive's bound, and it goes
+   * on from there; so {@code INFEASIBLE} means that no count is left, or that rounding spoilt a
+   * proof.
    */
   Simplex.Status advance() {
     Simplex.Status status = simplex.advance();
@@ -71,7 +72,8 @@ final class Relaxation {
 
   private Certificate certify(double[] prices, double lossWeight) {
     effort.spend(3L * catalogue.size() * catalogue.lots);
-    return new Certificate(catalogue, count(), recipe -> 0, catalogue::mostCopies, prices, lossWeight);
+    return new Certificate(
+        catalogue, count(), recipe -> 0, catalogue::mostCopies, prices, lossWeight);
   }
 
   private boolean admitCheaper() {

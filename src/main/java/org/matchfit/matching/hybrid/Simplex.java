@@ -2,8 +2,8 @@ package org.matchfit.matching.hybrid;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.stream.IntStream;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import org.matchfit.matching.genetic.RandomStream;
 
 /**
@@ -175,8 +175,6 @@ final class Simplex {
       }
     }
   }
-
-  
 
   /** Writes how many of each recipe the current solution makes. */
   void readAmounts(double[] amounts) {
@@ -356,7 +354,7 @@ final class Simplex {
       side[basis[position]] = BASIC;
       inverse.readRow(position, inverseRow);
       for (int row = 0; row < prices.length; row++) {
- prices[row] += cost[basis[position]] * inverseRow[row];
+        prices[row] += cost[basis[position]] * inverseRow[row];
       }
     }
     catalogue.sumEach(prices, prices[countRow], pivotRow);

@@ -64,7 +64,7 @@ final class Window {
       }
     }
     // Some slots outside the plan always come, or no part could enter or leave it.
- int leftovers = from == 0 ? random.below(ROWS / 2) : 0;
+    int leftovers = from == 0 ? random.below(ROWS / 2) : 0;
     for (int i = 0; i < sampled; i++) {
       boolean invited = !layout.chosen(sample[i]) && leftovers-- > 0;
       float gap = sampled <= ROWS || invited ? 0 : Math.min(holdingGap[i], needingGap[i]);
