@@ -29,7 +29,7 @@ public record ProblemDetail(
   }
 
   static ProblemDetail of(Refusal refusal, Locale locale) {
-    int status = status(refusal.kind());
+    int status = refusal.kind().httpStatus();
     return new ProblemDetail(
         title(status),
         status,
@@ -46,18 +46,6 @@ public record ProblemDetail(
     response.setContentType(MEDIA_TYPE);
     problem.headers().forEach(response::setHeader);
     response.getOutputStream().write(JsonBodies.JSON.writeValueAsBytes(problem));
-  }
-
-  public static int status(Refusal.Kind kind) {
-    return switch (kind) {
-      case NOT_SIGNED_IN -> 401;
-      case FORBIDDEN -> 403;
-      case NOT_FOUND -> 404;
-      case CONFLICT -> 409;
-      case TOO_LARGE -> 413;
-      case BAD_INPUT -> 422;
-      case THROTTLED, BUSY -> 429;
-    };
   }
 
   Response response() {

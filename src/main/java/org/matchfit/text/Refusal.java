@@ -17,7 +17,19 @@ public class Refusal extends RuntimeException {
     TOO_LARGE,
     BAD_INPUT,
     THROTTLED,
-    BUSY
+    BUSY;
+
+    public int httpStatus() {
+      return switch (this) {
+        case NOT_SIGNED_IN -> 401;
+        case FORBIDDEN -> 403;
+        case NOT_FOUND -> 404;
+        case CONFLICT -> 409;
+        case TOO_LARGE -> 413;
+        case BAD_INPUT -> 422;
+        case THROTTLED, BUSY -> 429;
+      };
+    }
   }
 
   private final Kind kind;
