@@ -37,6 +37,7 @@ final class BranchAndBound {
   private final RandomStream random;
   private final Effort effort;
   private final int count;
+  private final boolean first;
   private final Simplex relaxation;
   private final double[] amounts;
   private final Deque<Branch> path = new ArrayDeque<>();
@@ -78,7 +79,8 @@ final class BranchAndBound {
                 + Math.max(
                     0, outside.stream().mapToDouble(certificate::surcharge).min().orElseThrow());
     relaxation = root.branchable(kept);
-    diving = size == 1 || random.chance(0.5);
+    first = size == 1;
+    diving = first || random.chance(0.5);
     amounts = new double[relaxation.catalogue.size()];
     effort.spend(25L * root.catalogue.size());
   }
@@ -110,10 +112,20 @@ final class BranchAndBound {
     return incumbent == 0 ? Double.NEGATIVE_INFINITY : incumbent * (1 + SAFETY) - quantum;
   }
 
+  /** A first attempt leaves near ties unsearched, and unproven, so that other counts get a turn. */
+  private boolean rulesOut(double bound) {
+    if (bound > cutoff()) {
+      return true;
+    }
+    boolean nearTie = first && bound > incumbent - count * relaxation.lossTolerance();
+    rigorous &= !nearTie;
+    return nearTie;
+  }
+
   /** False when nothing better lies within the present ranges. */
   private boolean descend() {
     double bound = certify(relaxation.prices(), 1).bound();
-    if (bound > cutoff()) {
+    if (rulesOut(bound)) {
       return false;
     }
     relaxation.readAmounts(amounts);
@@ -126,7 +138,7 @@ final class BranchAndBound {
       split(recipe, (int) Math.ceil(amounts[recipe]));
       return true;
     }
-    return !(bound > cutoff()) && splitWholeSolution();
+    return !rulesOut(bound) && splitWholeSolution();
   }
 
   /** Recipes of scarce parts go first: plentiful parts can make up for any rounding later. */

@@ -10,12 +10,14 @@ import org.matchfit.matching.model.ScaledFit;
 
 /**
  * Bounds the count of a problem too large to relax whole, through easier problems that accept all
- * its assemblies: each fit alone, then all together, with readings merged into classes as needed.
+ * its assemblies: each fit alone, pairs that share a lot, then all, with readings merged into
+ * classes as needed.
  */
 final class CountBound {
 
   private static final int MOST_CLASSES = 200;
   private static final int FEWEST_CLASSES = 3;
+  private static final int MOST_FITS_TO_PAIR = 8;
   private static final int MOST_PIVOTS = 10_000;
 
   private record Easier(List<ScaledFit> fits, int classes) {}
@@ -36,8 +38,16 @@ final class CountBound {
       effort.spend(50 * Problems.parts(problem));
       untried.add(new Easier(List.of(fit), MOST_CLASSES));
     }
-    if (problem.fits().size() > 1) {
-      untried.add(new Easier(problem.fits(), MOST_CLASSES / 4));
+    List<ScaledFit> fits = problem.fits();
+    for (int i = 0; i < fits.size() && fits.size() <= MOST_FITS_TO_PAIR; i++) {
+      for (ScaledFit other : fits.subList(0, i)) {
+        if ((Problems.lotsOf(problem, other) & Problems.lotsOf(problem, fits.get(i))) != 0) {
+          untried.add(new Easier(List.of(other, fits.get(i)), MOST_CLASSES / 4));
+        }
+      }
+    }
+    if (fits.size() > 2) {
+      untried.add(new Easier(fits, MOST_CLASSES / 4));
     }
   }
 

@@ -77,7 +77,7 @@ final class HybridStep implements LocalSearch {
 
   @Override
   public Population improve(Population survivors, RandomStream random, Checkpoint checkpoint) {
-    // The first generation only climbs, so that even the shortest run has a plan.
+    // The first generation only re-assigns, so that even the shortest run has a plan.
     if (++generation == 2) {
       startProofs();
     }
@@ -85,7 +85,8 @@ final class HybridStep implements LocalSearch {
     List<Individual> members = ringSearch.improve(survivors, random, checkpoint).members();
     List<Individual> next = new ArrayList<>();
     long start = workshop.effort().spent();
-    while (workshop.effort().spent() - start < LEAST_SHARE && !workshop.archive().allProven()) {
+    long allowed = generation == 1 ? 1 : LEAST_SHARE;
+    while (workshop.effort().spent() - start < allowed && !workshop.archive().allProven()) {
       Plan plan =
           random.chance(OFFSPRING_CHANCE)
               ? climber.improve(
@@ -95,7 +96,7 @@ final class HybridStep implements LocalSearch {
         next.add(encoding.individual(plan.pairing()));
       }
     }
-    share = workshop.effort().spent() - start;
+    share = Math.max(LEAST_SHARE, workshop.effort().spent() - start);
     next.addAll(members);
     return new Population(next);
   }

@@ -14,6 +14,14 @@ final class Problems {
     return sizes(problem).asLongStream().sum();
   }
 
+  /** A bit for each lot that the fit involves. */
+  static int lotsOf(Problem problem, ScaledFit fit) {
+    return IntStream.range(0, problem.componentCount())
+        .filter(fit::involves)
+        .map(lot -> 1 << lot)
+        .sum();
+  }
+
   /** The same lots under other fits. */
   static Problem withFits(Problem problem, List<ScaledFit> fits) {
     return new Problem(sizes(problem).toArray(), fits);

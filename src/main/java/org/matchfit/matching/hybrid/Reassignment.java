@@ -14,6 +14,7 @@ import org.matchfit.matching.model.ScaledFit;
  */
 final class Reassignment {
 
+  private static final long STEPS_TO_START = 5000;
   private static final double GROUP_CHANCE = 0.4;
   private static final double GUIDED_CHANCE = 0.9;
 
@@ -53,19 +54,13 @@ final class Reassignment {
     columnSums = new long[problem.fits().size()][Window.MOST_COLUMNS];
     for (int lots = 0; lots < 1 << problem.componentCount(); lots++) {
       int side = lots;
-      cuts.add(
-          problem.fits().stream()
-              .filter(fit -> (lotsOf(fit) & side) != 0 && (lotsOf(fit) & ~side) != 0)
-              .toList());
+      cuts.add(Arrays.stream(fits).filter(fit -> straddles(fit, side)).toList());
     }
   }
 
-  private int lotsOf(ScaledFit fit) {
-    int lots = 0;
-    for (int lot = 0; lot < problem.componentCount(); lot++) {
-      lots |= fit.involves(lot) ? 1 << lot : 0;
-    }
-    return lots;
+  private boolean straddles(ScaledFit fit, int side) {
+    int lots = Problems.lotsOf(problem, fit);
+    return (lots & side) != 0 && (lots & ~side) != 0;
   }
 
   /**
@@ -117,7 +112,9 @@ final class Reassignment {
 
   private void match(int wanted) {
     int matched = assignment.solve(cost, window.rows, window.columns, wanted);
-    effort.spend(window.columns * (matched * (10L + matched / 2) + window.rows * 3L * fits.length));
+    effort.spend(
+        STEPS_TO_START
+            + window.columns * (matched * (10L + matched / 2) + window.rows * 3L * fits.length));
   }
 
   private void close(Layout layout) {
