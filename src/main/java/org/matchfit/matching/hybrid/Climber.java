@@ -54,7 +54,7 @@ final class Climber {
         Math.min(MOST_MOVES, Math.max(FEWEST_MOVES, SWEEPS * problem.smallestSize() / Window.ROWS));
   }
 
-  /** Works on an offspring's plan, aiming at some count that is still open. */
+  /** Works on the plan of a member of the population, aiming at some count that is still open. */
   Plan improve(Plan start) {
     int[] open = archive.openCounts(reachable());
     return open.length == 0 ? start : climb(start, open[random.below(open.length)]);

@@ -25,7 +25,8 @@ final class HybridStep implements LocalSearch {
   /** Some seconds of work. A prover that needs more to get going waits for a longer search. */
   private static final long AFFORDABLE = 4_000_000_000L;
 
-  private static final double OFFSPRING_CHANCE = 0.15;
+  /** How often re-assignment starts from the population rather than from the archive. */
+  private static final double MEMBER_CHANCE = 0.15;
 
   /** A task's turn. Work past one generation's share is taken from the next. */
   private final class Turn {
@@ -88,7 +89,7 @@ final class HybridStep implements LocalSearch {
     long allowed = generation == 1 ? 1 : LEAST_SHARE;
     while (workshop.effort().spent() - start < allowed && !workshop.archive().allProven()) {
       Plan plan =
-          random.chance(OFFSPRING_CHANCE)
+          random.chance(MEMBER_CHANCE)
               ? climber.improve(
                   Plan.of(problem, encoding.plan(members.get(random.below(members.size())))))
               : climber.improveArchive();

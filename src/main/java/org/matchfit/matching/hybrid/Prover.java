@@ -1,6 +1,7 @@
 package org.matchfit.matching.hybrid;
 
 import java.util.ArrayDeque;
+import java.util.Arrays;
 import java.util.Deque;
 import org.jspecify.annotations.Nullable;
 
@@ -71,8 +72,10 @@ final class Prover {
 
   private boolean moveOn() {
     while (true) {
-      if (sweep.isEmpty() && !planSweep()) {
-        return false;
+      while (sweep.isEmpty()) {
+        if (!planSweep()) {
+          return false;
+        }
       }
       int count = sweep.pop();
       if (count <= archive.upperBound() && !archive.proven(count)) {
@@ -82,13 +85,17 @@ final class Prover {
     }
   }
 
+  /** Untried counts go before second attempts, except where the front ends. */
   private boolean planSweep() {
     int[] open = archive.openCounts(archive.upperBound());
     workshop.effort().spend(10L * attempts.length);
+    boolean untried = Arrays.stream(open).anyMatch(count -> attempts[count] == 0);
     for (int i = 0; i < open.length; i++) {
-      boolean atTheFrontier = open[i] == archive.most() || open[i] == archive.most() + 1;
-      if (atTheFrontier || (open.length - 1 - i) % stride == 0) {
-        sweep.push(open[i]);
+      int count = open[i];
+      boolean atTheEnd = count == archive.most() || count == archive.most() + 1;
+      boolean due = (open.length - 1 - i) % stride == 0 && !(untried && attempts[count] > 0);
+      if (atTheEnd || due) {
+        sweep.push(count);
       }
     }
     stride = Math.max(1, stride / 2);
