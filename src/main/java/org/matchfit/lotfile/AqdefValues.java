@@ -266,8 +266,9 @@ final class AqdefValues {
     if (!track.wanted || CellKind.meansNotMeasured(text)) {
       return;
     }
-    BigDecimal value = Numbers.simple(text.toCharArray(), 0, text.length(), '.');
-    value = value != null ? value : Numbers.plain(text);
+    long packed =
+        Numbers.simple(text.toCharArray(), 0, text.length(), text.indexOf(',') < 0 ? '.' : ',');
+    BigDecimal value = packed != Packed.NONE ? Packed.exact(packed) : Numbers.plain(text);
     if (value != null) {
       track.values.set(n, value);
     } else if (track.unreadable.size() < Table.SAMPLE_ROWS) {
@@ -293,7 +294,7 @@ final class AqdefValues {
     }
     track.unreadable.remove(n);
     if (track.values.has(n)) {
-      track.values.clear(n);
+      track.values.set(n, Packed.NONE);
       if (!code.equals("255") && !code.equals("256")) {
         flagged.add(() -> line + " (" + track.name + ": " + code + ")");
       }

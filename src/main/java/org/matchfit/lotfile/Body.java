@@ -1,7 +1,9 @@
 package org.matchfit.lotfile;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.matchfit.text.Message;
@@ -47,13 +49,16 @@ final class Body {
   private final Examples hidden = new Examples();
   private final Examples odd = new Examples();
   private final Examples gaps = new Examples();
+  private final Set<String> wordsOfParts = new HashSet<>();
   private final Supplier<Message> here = this::place;
   private @Nullable Message doubtfulSummary;
   private Row current = new Row();
   private int lastSummary;
+  private int rowUnderLabel;
   private int lastPart;
   private int lastSeen;
   private int partRows;
+  private int otherRows;
 
   Body(
       Intake intake,
@@ -76,6 +81,7 @@ final class Body {
   void walk() {
     header.above().forEach(this::readTitle);
     int headerEnd = header.lastRowNumber();
+    lastSeen = headerEnd;
     int end = columns.to() < header.width() ? columns.to() : Integer.MAX_VALUE;
     table.scan(
         row -> {
@@ -123,10 +129,20 @@ final class Body {
     String serial = labels.serialOf(row);
     int labelColumn = labels.columnOf(row, serial);
     String label = labelColumn == serialColumn ? serial : row.text(labelColumn);
+    if (row.number() == rowUnderLabel && labels.hasReadings(row)) {
+      note(summaries, row, label);
+      return;
+    }
     boolean afterGap = row.number() > lastSeen + 1;
     if (labels.needsLook(label, labelColumn, afterGap || lastSummary > lastPart)
-        && readOther(row, label, labelColumn, afterGap)) {
-      return;
+        && !wordsOfParts.contains(label)) {
+      if (readOther(row, label, labelColumn, afterGap)) {
+        Limits.check(++otherRows, MOST_OTHER_ROWS, "lotfile.tooComplex");
+        return;
+      }
+      if (wordsOfParts.size() < Limits.PARTS && labels.hasReadings(row)) {
+        wordsOfParts.add(label);
+      }
     }
     if (serialColumn != Columns.NONE
         && !Texts.hasDigit(serial)
@@ -210,11 +226,20 @@ final class Body {
     if (term.isLimit()) {
       layout.readStatement(row, term);
     }
-    if (chosen == null && mayBeSerial && lastPart > 0 && !amongSummaries) {
+    if (chosen == null
+        && mayBeSerial
+        && (lastPart > 0 || labels.serialsAreLetters())
+        && !amongSummaries) {
       doubtfulSummary = Message.of("lotfile.cellWithText", place(), label);
     }
     note(summaries, row, label);
     lastSummary = row.number();
+    if (term == Term.SUMMARY
+        && serialColumn == Columns.NONE
+        && row.filled().size() == 1
+        && lastPart > 0) {
+      rowUnderLabel = row.number() + 1;
+    }
     return true;
   }
 
@@ -234,7 +259,6 @@ final class Body {
 
   private void note(Examples kind, Row row, String label) {
     kind.add(() -> places.brief(row.number()) + " (" + label + ")");
-    Limits.check(kind.count(), MOST_OTHER_ROWS, "lotfile.tooComplex");
   }
 
   private Message place() {

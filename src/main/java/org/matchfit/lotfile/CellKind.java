@@ -49,7 +49,7 @@ enum CellKind {
           "无");
   private static final Pattern DATE_OR_TIME =
       Pattern.compile(
-          "(\\d{1,4}([-/.])\\d{1,2}\\2\\d{1,4}|\\d{1,2}:\\d\\d|\\d{4}年|\\d{1,2}月)([^\\d].*|\\d{1,2}[月日].*)?"
+          "(\\d{1,4}([-/.])\\d{1,2}\\2(\\d{4}|\\d\\d?)|\\d{1,2}:\\d\\d|\\d{4}年|\\d{1,2}月)([^\\d].*|\\d{1,2}[月日].*)?"
               + "|\\d{1,2}[-. ]+(?i:jan|feb|m[aä]r|mrz|apr|ma[yi]|ju[nl]|aug|sep|o[ck]t|nov|de[cz]).*");
   private static final Pattern BROKEN_NUMBER =
       Pattern.compile("[-+<>~(]? ?\\w?\\d+\\w?[.,]+\\w?\\d.{0,12}|#[A-Z/0]+[!?]|#{3,}|=.+");
@@ -58,7 +58,8 @@ enum CellKind {
     if (row.isBlank(column)) {
       return EMPTY;
     }
-    if (row.simpleNumber(column, '.') != null || row.simpleNumber(column, ',') != null) {
+    if (row.simpleNumber(column, '.') != Packed.NONE
+        || row.simpleNumber(column, ',') != Packed.NONE) {
       return NUMBER;
     }
     String text = row.text(column);

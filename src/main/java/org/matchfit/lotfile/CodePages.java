@@ -4,6 +4,7 @@ import com.ibm.icu.text.CharsetDetector;
 import com.ibm.icu.text.CharsetMatch;
 import java.io.ByteArrayOutputStream;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -52,6 +53,13 @@ final class CodePages {
     likely.add(CHINESE);
 
     return likely;
+  }
+
+  /** Whether most bytes beyond ASCII are good UTF-8, which in a code page is next to impossible. */
+  static boolean isDamagedUtf8(byte[] bytes) {
+    String text = new String(linesBeyondAscii(bytes), StandardCharsets.UTF_8);
+    long bad = text.chars().filter(c -> c == 0xFFFD).count();
+    return text.chars().filter(c -> c >= 0x80).count() >= 4 * bad;
   }
 
   private static boolean hasChineseTerm(byte[] excerpt) {

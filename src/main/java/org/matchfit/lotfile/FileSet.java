@@ -111,7 +111,8 @@ final class FileSet {
       if (WEB_PAGE.matcher(text.head()).lookingAt()) {
         throw Refusal.badInput("lotfile.otherWorkbook");
       }
-      QifReader.read(intake, bytes);
+      text.check(intake);
+      QifReader.read(intake, text);
       return "QIF";
     }
     boolean aqdef = AqdefLine.matches(text.head());

@@ -45,6 +45,11 @@ final class Labels {
   }
 
   int columnOf(Row row, String serial) {
+    if (serialColumn == Columns.NONE
+        && row.width() > usual.width()
+        && CellKind.of(row, row.firstFilled(firstColumn)) == CellKind.NUMBER) {
+      return row.width() - 1; // A summary may have its label on the right.
+    }
     boolean inPlaceOfIndex = ledByIndex && !row.isBlank(firstColumn) && !row.isWhole(firstColumn);
     return serial.isEmpty() || inPlaceOfIndex ? row.firstFilled(firstColumn) : serialColumn;
   }
@@ -73,6 +78,11 @@ final class Labels {
 
   boolean serialsHaveDigits() {
     return Texts.hasDigit(usualSerial);
+  }
+
+  /** Whether the parts have short codes of letters, as some summaries do. */
+  boolean serialsAreLetters() {
+    return usualSerial.matches("\\p{L}{2,3}");
   }
 
   boolean hasUsualShape(String label) {

@@ -1,10 +1,6 @@
 package org.matchfit.lotfile;
 
 import java.math.BigDecimal;
-import java.util.HashMap;
-import java.util.HashSet;
-import java.util.Map;
-import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.matchfit.text.Message;
@@ -13,25 +9,15 @@ import org.matchfit.text.Refusal;
 /** Reads one characteristic's cells into the lot, and checks that they are written alike. */
 final class NumberReader {
 
-  private static final BigDecimal THOUSAND = BigDecimal.valueOf(1000);
-
   /** With this many values of one length, a shorter last one was cut off. */
   private static final int FIXED_FORMAT_EVIDENCE = 10;
-
-  private record Doubt(BigDecimal value, String text, Message place) {}
 
   private final Intake intake;
   private final Places places;
   private final Series series;
-  private final char chosenMark;
+  private final DecimalMarks marks;
   private final Tolerance tolerance = new Tolerance();
-  private final Map<Character, BigDecimal> lastByMark = new HashMap<>();
-  private final Map<Character, Doubt> doubts = new HashMap<>();
-  private final Set<Character> groupings = new HashSet<>();
-  private char usualMark;
-  private @Nullable Doubt grouped;
-  private @Nullable BigDecimal lastFraction;
-  private @Nullable BigDecimal lastWhole;
+
   private @Nullable String statedUnit;
   private @Nullable String cellUnit;
   private @Nullable Message firstCellUnit;
@@ -46,11 +32,7 @@ final class NumberReader {
     this.intake = intake;
     this.places = places;
     this.series = intake.lot.series(name);
-    chosenMark =
-        intake.choices.is(Parameter.DECIMAL, "point")
-            ? '.'
-            : intake.choices.is(Parameter.DECIMAL, "comma") ? ',' : Numbers.NO_MARK;
-    usualMark = chosenMark;
+    marks = new DecimalMarks(intake.choices);
   }
 
   Tolerance tolerance() {
@@ -70,17 +52,28 @@ final class NumberReader {
       return;
     }
     CellFormat format = row.format(column);
-    BigDecimal value = row.simpleNumber(column, format == null ? usualMark : '.');
-    if (value == null) {
-      value = readSpelled(row, column, format == null ? chosenMark : '.');
+    long packed = row.simpleNumber(column, format == null ? marks.usual() : '.');
+    boolean first;
+    if (packed != Packed.NONE) {
+      noteWritten(row, format, Packed.scale(packed));
+      if (format == null) {
+        marks.saw(packed);
+      }
+      first = part == LotBuilder.NO_PART || series.put(part, packed);
+    } else {
+      BigDecimal value = readSpelled(row, column, format == null ? marks.chosen() : '.');
       if (value == null) {
         return;
       }
-    } else if (value.scale() == 0 && format == null) {
-      lastWhole = value;
-    } else {
-      lastFraction = value;
+      noteWritten(row, format, value.scale());
+      first = part == LotBuilder.NO_PART || series.put(part, value);
     }
+    if (!first) {
+      intake.lot.repeated(part, () -> place(row, column));
+    }
+  }
+
+  private void noteWritten(Row row, @Nullable CellFormat format, int decimals) {
     if (format != null) {
       series.showsDecimals(format.places());
     }
@@ -88,11 +81,8 @@ final class NumberReader {
       leastEarlierPlaces = Math.min(leastEarlierPlaces, lastPlaces);
       mostEarlierPlaces = Math.max(mostEarlierPlaces, lastPlaces);
     }
-    lastPlaces = value.scale();
+    lastPlaces = decimals;
     lastRow = row.number();
-    if (part != LotBuilder.NO_PART && !series.put(part, value)) {
-      intake.lot.repeated(part, () -> place(row, column));
-    }
   }
 
   /** Checks the value that ends a file without a line end against those before it. */
@@ -111,7 +101,7 @@ final class NumberReader {
 
   /** Hands the unit and limits to the lot, after the last cell. */
   void finish(@Nullable String titleUnit) {
-    checkMarks();
+    marks.check(intake, series.name());
     String unit =
         statedUnit != null
             ? statedUnit
@@ -173,57 +163,10 @@ final class NumberReader {
       }
       withUnit++;
     }
-    if (mark == Numbers.NO_MARK) {
-      groupings.add(number.grouping());
-      if (number.mark() != Numbers.NO_MARK) {
-        usualMark = number.mark();
-        lastByMark.put(usualMark, number.value());
-      }
-      if (number.mightBeGrouped() && !doubts.containsKey(usualMark)) {
-        doubts.put(usualMark, new Doubt(number.value(), text, place(row, column)));
-      }
-    }
-    if (mark != Numbers.NO_MARK
-        && number.grouping() != Numbers.NO_MARK
-        && number.mark() == Numbers.NO_MARK
-        && grouped == null) {
-      grouped = new Doubt(number.value(), text, place(row, column));
+    if (row.format(column) == null) {
+      marks.saw(number, text, () -> place(row, column));
     }
     return number.value();
-  }
-
-  /** A lone comma is a decimal comma, unless the column's other values speak against it. */
-  private void checkMarks() {
-    for (char mark : new char[] {',', '.'}) {
-      Doubt doubt = doubts.get(mark);
-      BigDecimal small =
-          lastWhole != null && lastWhole.abs().compareTo(THOUSAND) < 0 ? lastWhole : null;
-      if (doubt != null
-          && (groupings.contains(mark)
-              || isNearAsThousands(doubt, lastByMark.get(mark == ',' ? '.' : ','))
-              || isNearAsThousands(doubt, small))) {
-        intake.settings.ask(Parameter.DECIMAL);
-        intake.findings.problem("lotfile.askDecimal", doubt.place(), doubt.text());
-        return;
-      }
-    }
-    if (grouped != null
-        && lastFraction != null
-        && isNear(grouped.value().movePointLeft(3), lastFraction)) {
-      intake.findings.problem(
-          "lotfile.otherMark", grouped.place(), grouped.text(), grouped.value());
-    }
-    if (lastByMark.size() > 1) {
-      intake.findings.warn("lotfile.mixedMarks", series.name());
-    }
-  }
-
-  private static boolean isNearAsThousands(Doubt doubt, @Nullable BigDecimal other) {
-    return other != null && isNear(doubt.value().movePointRight(3), other);
-  }
-
-  private static boolean isNear(BigDecimal one, BigDecimal other) {
-    return Math.abs(Math.log10(Math.abs(one.doubleValue() / other.doubleValue()))) < 1;
   }
 
   private Message place(Row row, int column) {

@@ -14,7 +14,7 @@ final class Numbers {
 
   private static final int MOST_LENGTH = 80;
   private static final int MOST_EXPONENT = 200;
-  private static final int LONG_DIGITS = 18;
+
   private static final BigDecimal TOO_LARGE = BigDecimal.TEN.pow(Limits.WHOLE_DIGITS);
   private static final Pattern SPELLING =
       Pattern.compile("([-+]?) ?([0-9.,](?:[0-9.,' ]*[0-9.,])?)(?:[eE]([-+]?[0-9]+))?(-?) ?(.*)");
@@ -44,10 +44,10 @@ final class Numbers {
     return number != null && number.unit() == null && fits(number.value()) ? number.value() : null;
   }
 
-  /** The common case, read fast: a sign, digits and at most this mark. Null for anything else. */
-  static @Nullable BigDecimal simple(char[] chars, int from, int to, char mark) {
-    if (from == to || to - from > LONG_DIGITS) {
-      return null;
+  /** The common case, read fast: a sign, digits and at most this mark. Gives it {@link Packed}. */
+  static long simple(char[] chars, int from, int to, char mark) {
+    if (from == to || to - from > Packed.MOST_DIGITS) {
+      return Packed.NONE;
     }
     boolean negative = chars[from] == '-';
     int first = negative || chars[from] == '+' ? from + 1 : from;
@@ -60,13 +60,13 @@ final class Numbers {
       } else if (c == mark && markAt == to && mark != NO_MARK) {
         markAt = i;
       } else {
-        return null;
+        return Packed.NONE;
       }
     }
     int places = Math.max(0, to - markAt - 1);
     return markAt == first || markAt - first > Limits.WHOLE_DIGITS || places > Limits.PLACES
-        ? null
-        : BigDecimal.valueOf(negative ? -digits : digits, places);
+        ? Packed.NONE
+        : Packed.of(negative ? -digits : digits, places);
   }
 
   /**

@@ -1,6 +1,5 @@
 package org.matchfit.lotfile;
 
-import java.io.ByteArrayInputStream;
 import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -32,9 +31,9 @@ final class QifReader {
     this.intake = intake;
   }
 
-  static void read(Intake intake, byte[] bytes) {
+  static void read(Intake intake, TextFile file) {
     QifReader reader = new QifReader(intake);
-    Xml.walk(new ByteArrayInputStream(bytes), reader.document);
+    Xml.walk(file.reader(), reader.document);
     reader.nameItems();
     reader.putResults();
   }

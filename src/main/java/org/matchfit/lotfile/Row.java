@@ -1,6 +1,5 @@
 package org.matchfit.lotfile;
 
-import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -68,7 +67,9 @@ final class Row {
       chars = Arrays.copyOf(chars, 2 * (start + kept));
     }
     System.arraycopy(source, from, chars, start, kept);
-    formats[size] = null;
+    if (formats[size] != null) {
+      formats[size] = null;
+    }
     ends[size++] = start + kept;
   }
 
@@ -174,13 +175,13 @@ final class Row {
   }
 
   /** See {@link Numbers#simple}. */
-  @Nullable BigDecimal simpleNumber(int column, char mark) {
-    return column >= size ? null : Numbers.simple(chars, start(column), ends[column], mark);
+  long simpleNumber(int column, char mark) {
+    return column >= size ? Packed.NONE : Numbers.simple(chars, start(column), ends[column], mark);
   }
 
   /** Whether the cell is a number with neither mark nor unit. */
   boolean isWhole(int column) {
-    return simpleNumber(column, Numbers.NO_MARK) != null;
+    return simpleNumber(column, Numbers.NO_MARK) != Packed.NONE;
   }
 
   private int start(int column) {

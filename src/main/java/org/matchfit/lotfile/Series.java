@@ -42,6 +42,17 @@ final class Series {
     return measured;
   }
 
+  /** Takes a {@link Packed} reading, and tells whether it is the part's first. */
+  boolean put(int part, long packed) {
+    if (values.has(part)) {
+      return put(part, Packed.exact(packed));
+    }
+    showsDecimals(Packed.scale(packed));
+    values.set(part, packed);
+    measured++;
+    return true;
+  }
+
   /** Takes a reading, and tells whether it is the part's first. */
   boolean put(int part, BigDecimal value) {
     showsDecimals(value.scale());
@@ -132,7 +143,7 @@ final class Series {
   }
 
   private void addToSum(int part, BigDecimal sum) {
-    if (sum.precision() - sum.scale() > Values.SLOT_DIGITS) {
+    if (sum.precision() - sum.scale() > Packed.MOST_DIGITS) {
       throw Refusal.tooLarge("lotfile.tooManyValues", Limits.VALUES);
     }
     values.set(part, sum);

@@ -59,7 +59,7 @@ enum Term {
   TOLERANCE("tol tolerance tolerances spec specification limits toleranz 公差 规格 标准"),
   SUMMARY(
       "average avg ave mean median min max minimum maximum range sum total subtotal grandtotal count summary statistics"
-          + " std stdev stddev sd sigma standarddeviation variance cp cpk pp ppk cm cmk ucl lcl xbar n r s x"
+          + " std stdev stddev sd sigma standarddeviation variance cp cpk pp ppk cm cmk ucl lcl xbar n r s x σ"
           + " mittelwert mittel mw durchschnitt summe gesamt anzahl spannweite standardabweichung stdabw stabw varianz xquer"
           + " 平均 平均值 平均数 均值 中位数 最大 最大值 最小 最小值 极差 合计 总计 小计 总和 总数 数量 计数 标准差 标准偏差 方差"),
   /** The name of a length or another quantity that parts are measured for. */

@@ -15,6 +15,8 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiPredicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -47,16 +49,26 @@ final class TextFile {
           "windows-1251",
           "IBM850");
 
+  /** A declared Unicode encoding is passed over: editors change the bytes and leave the words. */
+  private static final Pattern XML_DECLARATION =
+      Pattern.compile("(?i)<\\?xml[^>]*encoding=[\"'](?!utf)([a-z][\\w.-]*)");
+
+  private enum Basis {
+    STATED,
+    VERIFIED,
+    GUESSED
+  }
+
   private final byte[] bytes;
   private final Charset charset;
   private final int start;
-  private final boolean guessed;
+  private final Basis basis;
   private final String head;
 
-  private TextFile(byte[] bytes, Charset charset, boolean guessed) {
+  private TextFile(byte[] bytes, Charset charset, Basis basis) {
     this.bytes = bytes;
     this.charset = charset;
-    this.guessed = guessed;
+    this.basis = basis;
     this.start = markLength(bytes, charset);
     this.head = new String(bytes, start, Math.min(HEAD_BYTES, bytes.length - start), charset);
   }
@@ -65,26 +77,35 @@ final class TextFile {
   static TextFile of(byte[] bytes, Choices choices) {
     for (Charset marked : MARKED) {
       if (markLength(bytes, marked) > 0) {
-        return new TextFile(bytes, marked, false);
+        return new TextFile(bytes, marked, Basis.STATED);
       }
     }
     String chosen = choices.get(Parameter.ENCODING);
     if (chosen != null) {
-      return new TextFile(bytes, Charset.forName(chosen), false);
+      return new TextFile(bytes, Charset.forName(chosen), Basis.STATED);
     }
     Charset wide = unmarkedUtf16(bytes);
     if (wide != null) {
-      return new TextFile(bytes, wide, false);
+      return new TextFile(bytes, wide, Basis.STATED);
+    }
+    Matcher declared =
+        XML_DECLARATION.matcher(
+            new String(bytes, 0, Math.min(bytes.length, 200), StandardCharsets.ISO_8859_1));
+    if (declared.lookingAt() && Charset.isSupported(declared.group(1))) {
+      return new TextFile(bytes, Charset.forName(declared.group(1)), Basis.STATED);
     }
     if (firstUndecodable(bytes, StandardCharsets.UTF_8) < 0) {
-      return new TextFile(bytes, StandardCharsets.UTF_8, false);
+      return new TextFile(bytes, StandardCharsets.UTF_8, Basis.VERIFIED);
+    }
+    if (CodePages.isDamagedUtf8(bytes)) {
+      return new TextFile(bytes, StandardCharsets.UTF_8, Basis.STATED);
     }
     Charset likeliest =
         CodePages.likely(bytes).stream()
             .filter(page -> firstUndecodable(bytes, page) < 0)
             .findFirst()
             .orElse(CodePages.WESTERN);
-    return new TextFile(bytes, likeliest, true);
+    return new TextFile(bytes, likeliest, Basis.GUESSED);
   }
 
   /** Reports the encoding, and refuses bytes that are not in it. */
@@ -96,17 +117,13 @@ final class TextFile {
             .distinct()
             .map(name -> Option.verbatim(name, name.equals("GB18030") ? "GBK (GB18030)" : name))
             .toList());
-    boolean checked =
-        start == 0
-            && intake.choices.get(Parameter.ENCODING) == null
-            && charset.equals(StandardCharsets.UTF_8);
-    int line = checked ? -1 : firstUndecodable(bytes, charset);
+    int line = basis == Basis.VERIFIED ? -1 : firstUndecodable(bytes, charset);
     if (line >= 0) {
       throw start > 0
           ? Refusal.badInput("lotfile.brokenText", line, charset.name())
           : intake.question(Parameter.ENCODING, "lotfile.askEncoding", line, charset.name());
     }
-    if (guessed) {
+    if (basis == Basis.GUESSED) {
       intake.findings.warn("lotfile.encodingGuessed", charset.name());
     }
   }

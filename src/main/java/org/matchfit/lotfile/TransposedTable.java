@@ -94,7 +94,7 @@ final class TransposedTable implements Table {
                 column ->
                     !header.at(column).isMeasure()
                         && Texts.shape(header.at(column).text()).equals(shape))
-        && (rows.stream().noneMatch(row -> Texts.hasDigit(row.text(columns.firstFilled())))
+        && (rows.stream().noneMatch(row -> !row.text(columns.firstFilled()).matches("\\D{3,}"))
             || differByRow(rows, readings));
   }
 

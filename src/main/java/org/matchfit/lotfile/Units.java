@@ -42,7 +42,9 @@ final class Units {
   /** What a file or user states to be a unit: the usual symbol of a length, or else their text. */
   static @Nullable String stated(String text) {
     String bare = unbracketed(Texts.name(text));
-    return CellKind.meansNotMeasured(bare) ? null : Unit.named(bare).map(Unit::symbol).orElse(bare);
+    return CellKind.meansNotMeasured(bare)
+        ? null
+        : Unit.named(bare.replaceFirst("\\.$", "")).map(Unit::symbol).orElse(bare);
   }
 
   private static String unbracketed(String text) {

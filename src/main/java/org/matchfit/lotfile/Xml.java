@@ -1,8 +1,9 @@
 package org.matchfit.lotfile;
 
-import java.io.FilterInputStream;
+import java.io.FilterReader;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.Reader;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -13,6 +14,7 @@ import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
+import org.apache.commons.io.input.XmlStreamReader;
 import org.matchfit.text.Refusal;
 
 /** Walks XML by local names in bounded memory, with document types and entities refused. */
@@ -22,7 +24,7 @@ final class Xml {
   private static final int MOST_NAMES = 10_000;
 
   /** The parser holds a whole tag or comment at once. */
-  private static final int MOST_TOKEN_BYTES = 4 * Limits.MEGABYTE;
+  private static final int MOST_TOKEN_LENGTH = 4 * Limits.MEGABYTE;
 
   /** Is told of each element. */
   interface Visitor {
@@ -36,28 +38,36 @@ final class Xml {
   private final List<String> path = new ArrayList<>();
   private final Set<String> names = new HashSet<>();
   private final StringBuilder text = new StringBuilder();
-  private long tokenBytes;
+  private long tokenLength;
 
-  private Xml(InputStream in) throws XMLStreamException {
+  private Xml(Reader in) throws XMLStreamException {
     XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
     factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
     factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
     factory.setProperty(XMLConstants.ACCESS_EXTERNAL_DTD, "");
     reader =
         factory.createXMLStreamReader(
-            new FilterInputStream(in) {
+            new FilterReader(in) {
               @Override
-              public int read(byte[] buffer, int offset, int length) throws IOException {
+              public int read(char[] buffer, int offset, int length) throws IOException {
                 int read = super.read(buffer, offset, length);
-                tokenBytes += read;
-                checkComplexity(tokenBytes > MOST_TOKEN_BYTES);
+                tokenLength += read;
+                checkComplexity(tokenLength > MOST_TOKEN_LENGTH);
                 return read;
               }
             });
   }
 
-  /** Walks the stream, and closes it. */
+  /** Walks the stream in the encoding that it declares, and closes it. */
   static void walk(InputStream in, Visitor visitor) {
+    try (in) {
+      walk(XmlStreamReader.builder().setInputStream(in).get(), visitor);
+    } catch (IOException e) {
+      throw Refusal.badInput("lotfile.damaged");
+    }
+  }
+
+  static void walk(Reader in, Visitor visitor) {
     try (in) {
       new Xml(in).walk(visitor);
     } catch (XMLStreamException e) {
@@ -93,7 +103,7 @@ final class Xml {
 
   private void walk(Visitor visitor) throws XMLStreamException {
     while (reader.hasNext()) {
-      tokenBytes = 0;
+      tokenLength = 0;
       switch (reader.next()) {
         case XMLStreamConstants.DTD -> throw Refusal.badInput("lotfile.xmlEntities");
         case XMLStreamConstants.START_ELEMENT -> {

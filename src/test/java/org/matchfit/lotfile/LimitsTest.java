@@ -80,6 +80,13 @@ class LimitsTest {
   }
 
   @Test
+  void findsARepeatAmongManySerials() {
+    String rows = new String(table(20_000, 1).bytes(), StandardCharsets.UTF_8);
+    assertThat(refusal(file("lot", rows + "3,7\n19999,7\n")))
+        .hasMessageContainingAll("“3”", "“19999”", "more than once: 2.");
+  }
+
+  @Test
   void refusesOnePastEachLimit() {
     assertTooLarge(new LotFile("lot", new byte[LotReader.MOST_BYTES + 1]), "50 MB");
     assertTooLarge(table(250_001, 1), "250000 parts");

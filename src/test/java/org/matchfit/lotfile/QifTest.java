@@ -5,8 +5,11 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.matchfit.lotfile.Lots.outline;
 import static org.matchfit.lotfile.Lots.read;
 
+import java.nio.charset.Charset;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class QifTest {
 
@@ -66,6 +69,16 @@ class QifTest {
             List.of(value(1, "PASS", "10.1") + value(1, "PASS", "9.9")));
     assertThat(outline(read(xml))).isEqualTo("bore #1[mm],bore #2[mm]: A1 10.1 9.9");
     assertThat(outline(read(xml, "repeats=smallest"))).isEqualTo("bore[mm]: A1 9.9");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"UTF-16,UTF-8", "UTF-8,UTF-16", "windows-1252,UTF-8", "IBM850,IBM850"})
+  void goesByTheBytesWhereTheDeclarationIsWrong(String actual, String declared) {
+    String xml =
+        document(List.of("Höhe"), List.of("A1"), List.of(value(1, "PASS", "10.1")))
+            .replace("?>", " encoding='" + declared + "'?>");
+    assertThat(outline(read(new LotFile("lot", xml.getBytes(Charset.forName(actual))))))
+        .isEqualTo("Höhe[mm]: A1 10.1");
   }
 
   @Test

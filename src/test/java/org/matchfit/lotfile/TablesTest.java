@@ -92,7 +92,7 @@ class TablesTest {
         arguments("serial,bore\n-,[inch]\nA1,1.5\n", "bore[inch]: A1 1.5"),
         arguments("bore\nmm\n1.5\n", "bore[mm]: 1 1.5"),
         arguments("单位：μm\nserial,bore\nA1,15\n", "bore[µm]: A1 15"),
-        arguments("serial,bore,unit\nA1,1.5,cm\n", "bore[cm]: A1 1.5"),
+        arguments("serial,bore,unit\nA1,1.5,cm\nA2,1.6,CM.\n", "bore[cm]: A1 1.5; A2 1.6"),
         arguments("serial,bore\nA1,12 µm\nA2,13um\n", "bore[µm]: A1 12; A2 13"),
         arguments(
             "serial;x\nA1;1.234,5\nA2;1 234,6\nA3;1'234,7\n", "x: A1 1234.5; A2 1234.6; A3 1234.7"),
@@ -112,6 +112,11 @@ class TablesTest {
         arguments(
             "序号,检测项目,规格,量具,1,2,判定\n1,缸径,79.5±0.02,气动量仪,79.51,79.49,OK\n2,高度,120±0.1,卡尺,120.05,120.07,OK\n",
             "缸径,高度: 1 79.51 120.05; 2 79.49 120.07"),
+        arguments("SN,P1,P2,P3\nA,1.1,1.2,1.3\n", "P1,P2,P3: A 1.1 1.2 1.3"),
+        arguments("bore\n1.5\n1.6\nAverage\n1.55\n", "bore: 1 1.5; 2 1.6"),
+        arguments("bore,\n1.5,\n1.6,\n1.55,Average\n", "bore: 1 1.5; 2 1.6"),
+        arguments(
+            "Kolben,bore\n26-03-001,1.5\n26-03-002,1.6\n", "bore: 26-03-001 1.5; 26-03-002 1.6"),
         arguments("serial,1,2\nA1,79.5,12.5\n", "1,2: A1 79.5 12.5"),
         arguments("serial,D1,D2\nA1,79.5,79.4\n", "D1,D2: A1 79.5 79.4"),
         arguments(
@@ -167,6 +172,7 @@ class TablesTest {
             "bore: A1 1.5; MAX 1.6; A3 1.7"),
         arguments(
             "serial,bore\nA1,1.5\nAvg,1.5\nA3,1.7\n", "summaryRows=skip", "bore: A1 1.5; A3 1.7"),
+        arguments("serial,bore\nUT,1.5\nVA,1.6\n", "summaryRows=parts", "bore: UT 1.5; VA 1.6"),
         arguments(
             "serial,barcode,bore\nA1,X7,1.5\nA2,X8,1.6\n",
             "serialColumn=barcode",
@@ -200,6 +206,7 @@ class TablesTest {
         arguments("Ding,foo\nA1,broken\nA2,79.4\nA3,79.5\n", "Row 2, column B (foo): “broken”"),
         arguments("serial,foo,bar\nA1,x,1\nA2,y,2\nA3,79.5,3\n", "Row 3, column B (foo): “y”"),
         arguments("bore\n79.5\nbroken\n79.4\n", "Row 3, column A (bore): “broken”"),
+        arguments("serial,bore\nbad,oops\nA2,79.4\n", "“oops”"),
         arguments("serial,bore\nA1,79.5\nA2,79.4g\n", "“79.4g”"),
         arguments("serial,bore\nA1,79.5\nA2,79.5²\n", "“79.5²”"),
         arguments("serial,bore\nA1,79.5\nA2,79 51\n", "“79 51”"),
@@ -315,6 +322,14 @@ class TablesTest {
   void detectsTheEncoding(String charset, String serial, String name) {
     byte[] bytes = (serial + ";" + name + "\r\nA1;1,5\r\n").getBytes(Charset.forName(charset));
     assertThat(outline(read(new LotFile("lot", bytes)))).isEqualTo(name + ": A1 1.5");
+  }
+
+  @Test
+  void aStrayByteDoesNotTurnUtf8IntoACodePage() {
+    byte[] bytes = "SN,Größe\nÄ1,1.5\nÄ2?,1.6\n".getBytes(StandardCharsets.UTF_8);
+    bytes[bytes.length - 6] = (byte) 0xE9;
+    assertThat(Lots.refusal(new LotFile("lot", bytes)))
+        .hasMessageContaining("Row 3 is not valid UTF-8");
   }
 
   @Test

@@ -1,0 +1,109 @@
+package org.matchfit.lotfile;
+
+import java.math.BigDecimal;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.matchfit.text.Message;
+
+/**
+ * Watches the points and commas of one column. A lone one is the decimal mark, unless the column's
+ * other values suggest that it stands between thousands; then the user is asked.
+ */
+final class DecimalMarks {
+
+  private static final double THOUSAND = 1000;
+
+  private record Doubt(BigDecimal value, String text, Message place) {}
+
+  private final char chosen;
+  private final Map<Character, Double> lastByMark = new HashMap<>();
+  private final Map<Character, Doubt> doubts = new HashMap<>();
+  private final Set<Character> groupings = new HashSet<>();
+  private @Nullable Doubt grouped;
+  private char usual;
+  private long lastWhole = Packed.NONE;
+  private long lastFraction = Packed.NONE;
+
+  DecimalMarks(Choices choices) {
+    if (choices.is(Parameter.DECIMAL, "point")) {
+      chosen = '.';
+    } else {
+      chosen = choices.is(Parameter.DECIMAL, "comma") ? ',' : Numbers.NO_MARK;
+    }
+    usual = chosen;
+  }
+
+  char chosen() {
+    return chosen;
+  }
+
+  /** The mark to expect in the next value. */
+  char usual() {
+    return usual;
+  }
+
+  /** Notes a {@link Packed} value with the usual mark or none. */
+  void saw(long packed) {
+    if (Packed.scale(packed) == 0) {
+      lastWhole = packed;
+    } else {
+      lastFraction = packed;
+    }
+  }
+
+  void saw(Numbers.Spelled number, String text, Supplier<Message> place) {
+    if (chosen != Numbers.NO_MARK) {
+      if (grouped == null
+          && number.grouping() != Numbers.NO_MARK
+          && number.mark() == Numbers.NO_MARK) {
+        grouped = new Doubt(number.value(), text, place.get());
+      }
+      return;
+    }
+    groupings.add(number.grouping());
+    if (number.mark() != Numbers.NO_MARK) {
+      usual = number.mark();
+      lastByMark.put(usual, number.value().doubleValue());
+    }
+    if (number.mightBeGrouped() && !doubts.containsKey(usual)) {
+      doubts.put(usual, new Doubt(number.value(), text, place.get()));
+    }
+  }
+
+  /** Reports, after the column's last value. */
+  void check(Intake intake, String name) {
+    for (char mark : new char[] {',', '.'}) {
+      Doubt doubt = doubts.get(mark);
+      if (doubt != null && (groupings.contains(mark) || fitsAsThousands(doubt, mark))) {
+        intake.settings.ask(Parameter.DECIMAL);
+        intake.findings.problem("lotfile.askDecimal", doubt.place(), doubt.text());
+        return;
+      }
+    }
+    if (grouped != null
+        && isNear(grouped.value().doubleValue() / THOUSAND, Packed.rough(lastFraction))) {
+      intake.findings.problem(
+          "lotfile.otherMark", grouped.place(), grouped.text(), grouped.value());
+    }
+    if (lastByMark.size() > 1) {
+      intake.findings.warn("lotfile.mixedMarks", name);
+    }
+  }
+
+  private boolean fitsAsThousands(Doubt doubt, char mark) {
+    double asThousands = THOUSAND * doubt.value().doubleValue();
+    // A larger whole number would have been grouped too.
+    double whole = Packed.rough(lastWhole);
+    return isNear(asThousands, lastByMark.getOrDefault(mark == ',' ? '.' : ',', Double.NaN))
+        || (Math.abs(whole) < THOUSAND && isNear(asThousands, whole));
+  }
+
+  /** Within a factor of ten; never for NaN. */
+  private static boolean isNear(double one, double other) {
+    return Math.abs(Math.log10(Math.abs(one / other))) < 1;
+  }
+}
