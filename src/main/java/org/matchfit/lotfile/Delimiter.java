@@ -103,6 +103,9 @@ enum Delimiter {
       // Quotes are only in order around the right delimiter; if this is it, reading will say so.
       return new Trial(this, List.of(), 0, false);
     }
+    if (sample.stream().noneMatch(this::holdsReading)) {
+      return new Trial(this, sample, 0, false);
+    }
     int position = HeaderFinder.in(sample);
     List<Row> numeric = sample.stream().skip(position + 1L).filter(this::holdsReading).toList();
     boolean headed = position >= 0 && (this == NONE || sample.get(position).width() > 1);

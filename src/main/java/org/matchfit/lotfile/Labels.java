@@ -19,6 +19,7 @@ final class Labels {
   private final int[] valueColumns;
   private final Row usual;
   private final String usualSerial;
+  private final String serialHeading;
   private final boolean ledByIndex;
   private final Set<String> titles = new HashSet<>();
   private final Set<String> headings = new HashSet<>();
@@ -31,6 +32,7 @@ final class Labels {
     List<Row> likeParts = columns.survey().rows();
     usual = likeParts.isEmpty() ? new Row() : likeParts.get((likeParts.size() - 1) / 2);
     usualSerial = serialOf(usual);
+    serialHeading = serialColumn == Columns.NONE ? "" : header.at(serialColumn).text();
     ledByIndex = serialColumn > firstColumn && usual.isWhole(firstColumn);
     columns
         .where(column -> !header.at(column).isBlank())
@@ -60,7 +62,9 @@ final class Labels {
    * @param setOff whether a blank or summary row comes before it
    */
   boolean needsLook(String label, int column, boolean setOff) {
-    if (header.at(column).text().equals(label)) {
+    if (column == serialColumn
+        ? label.equals(serialHeading)
+        : header.at(column).text().equals(label)) {
       return true;
     }
     if (column != serialColumn) {

@@ -11,6 +11,7 @@ final class SplitCommas {
   private final Header header;
   private final List<Integer> valueColumns;
   private final int[] beforeRemarks;
+  private final int width;
   private final boolean joins;
   private final boolean checks;
 
@@ -18,6 +19,7 @@ final class SplitCommas {
     this.intake = intake;
     this.header = columns.header();
     this.valueColumns = valueColumns;
+    width = header.width();
     joins = intake.choices.is(Parameter.DECIMAL, "comma");
     checks = !intake.choices.is(Parameter.DECIMAL, "point");
     // The second half of a number fills a column of remarks without making the row too long.
@@ -72,8 +74,7 @@ final class SplitCommas {
         return true;
       }
     }
-    return row.size() > header.cellCount()
-        || (row.size() > header.width() && row.width() > header.width());
+    return row.size() > width && (row.size() > header.cellCount() || row.width() > width);
   }
 
   private static boolean isSplit(Row row, int column) {
