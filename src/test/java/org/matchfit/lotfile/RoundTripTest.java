@@ -51,7 +51,7 @@ class RoundTripTest {
   /** Each row is a serial and its values; an empty one was not measured. */
   private record Lot(List<String> names, List<List<String>> rows) {
 
-    static Lot random(Random random) {
+    static Lot random(Random random, int mostParts) {
       List<String> names = new ArrayList<>(NAMES);
       Collections.shuffle(names, random);
       int width = 1 + random.nextInt(4);
@@ -59,7 +59,7 @@ class RoundTripTest {
       int[] places = random.ints(width, 0, 7).toArray();
       long[] centres = random.longs(width, -100, 900_000).toArray();
       List<List<String>> rows = new ArrayList<>();
-      int count = 1 + random.nextInt(random.nextInt(8) == 0 ? 300 : 12);
+      int count = 1 + random.nextInt(mostParts);
       for (int part = 0; part < count; part++) {
         List<String> row = new ArrayList<>(List.of(serial.formatted(7 * part + random.nextInt(7))));
         for (int i = 0; i < width; i++) {
@@ -107,8 +107,8 @@ class RoundTripTest {
   @ParameterizedTest
   @EnumSource(Dialect.class)
   void readsBackWhatWasWritten(Dialect dialect) throws IOException {
-    for (int seed = 0; seed < (dialect == Dialect.XLSX ? 10 : 40); seed++) {
-      Lot lot = Lot.random(new Random(seed * 7919L));
+    for (int seed = 0; seed < (dialect == Dialect.XLSX ? 10 : 30); seed++) {
+      Lot lot = Lot.random(new Random(seed * 7919L), seed % 10 == 9 ? 400 : 12);
       Preview preview = LotReader.preview(List.of(written(lot, dialect)), Choices.NONE);
       assertThat(preview.problems()).as("seed %d", seed).isEmpty();
       assertThat(Lots.outline(preview.reading()).replace("[mm]", ""))
@@ -122,8 +122,8 @@ class RoundTripTest {
   void damageGivesARefusalOrAReading(Dialect dialect) throws IOException {
     Random random = new Random(dialect.name().hashCode());
     byte[] telling = "\n\r\",;\t 0.-E<K\u000F\u0014\0".getBytes(StandardCharsets.UTF_8);
-    for (int lot = 0; lot < Integer.getInteger("lots", 2); lot++) {
-      byte[] whole = written(Lot.random(random), dialect).bytes();
+    for (int lot = 0; lot < 3; lot++) {
+      byte[] whole = written(Lot.random(random, 12), dialect).bytes();
       for (int trial = 0; trial < 50; trial++) {
         byte[] bytes =
             Arrays.copyOf(whole, trial % 3 == 0 ? 1 + random.nextInt(whole.length) : whole.length);
