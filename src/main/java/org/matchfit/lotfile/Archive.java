@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.Enumeration;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
@@ -23,6 +24,9 @@ final class Archive implements ZipEntrySource {
   /** POI builds a tree of each part that describes the package. */
   private static final int MOST_DESCRIPTION_BYTES = 2 * Limits.MEGABYTE;
 
+  /** Stored, Deflate and Deflate64. Others need libraries that are not there. */
+  private static final Set<Integer> METHODS = Set.of(0, 8, 9);
+
   private final ZipFile zip;
   private final List<ZipArchiveEntry> entries;
   private boolean streaming;
@@ -34,6 +38,9 @@ final class Archive implements ZipEntrySource {
     for (ZipArchiveEntry entry : entries) {
       if (entry.getGeneralPurposeBit().usesEncryption()) {
         throw Refusal.badInput("lotfile.encrypted");
+      }
+      if (!METHODS.contains(entry.getMethod())) {
+        throw Refusal.badInput("lotfile.otherCompression");
       }
       checkUnpacked(entry.getSize());
     }

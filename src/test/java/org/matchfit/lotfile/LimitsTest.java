@@ -102,6 +102,15 @@ class LimitsTest {
     assertThat(refusal(zipDeclaring(100))).hasMessageContaining("damaged");
   }
 
+  @ParameterizedTest
+  @ValueSource(shorts = {93, 95})
+  void refusesZipsPackedWithZstandardOrXz(short method) throws IOException {
+    LotFile zip = zipDeclaring(1_000_000);
+    ByteBuffer bytes = ByteBuffer.wrap(zip.bytes()).order(ByteOrder.LITTLE_ENDIAN);
+    bytes.putShort(bytes.getInt(zip.bytes().length - 6) + 10, method);
+    assertThat(refusal(zip)).hasMessageContaining("unusual compression");
+  }
+
   @Test
   void refusesEntitiesAndEndlessXml() throws IOException {
     assertThat(
