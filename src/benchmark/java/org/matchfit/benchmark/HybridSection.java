@@ -123,9 +123,9 @@ final class HybridSection implements Section {
     return (System.nanoTime() - start) / 1e9;
   }
 
-  /** The live heap that a run adds, after a full collection at each tenth of its progress. */
+  /** The whole live heap during a run, after a full collection at each tenth of its progress. */
   private static final class HeapWatcher implements Progress {
-    private final long before = liveBytes();
+    
     private double nextLook;
     long mostBytes;
 
@@ -138,7 +138,7 @@ final class HybridSection implements Section {
     public void report(double fraction, Supplier<LossCurve> bestSoFar) {
       if (fraction >= nextLook) {
         nextLook = fraction + 0.1;
-        mostBytes = Math.max(mostBytes, liveBytes() - before);
+        mostBytes = Math.max(mostBytes, liveBytes());
       }
     }
 
