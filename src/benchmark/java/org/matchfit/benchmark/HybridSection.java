@@ -125,7 +125,7 @@ final class HybridSection implements Section {
 
   /** The whole live heap during a run, after a full collection at each tenth of its progress. */
   private static final class HeapWatcher implements Progress {
-    
+
     private double nextLook;
     long mostBytes;
 

@@ -37,7 +37,7 @@ final class BranchAndBound {
   private final RandomStream random;
   private final Effort effort;
   private final int count;
-  private final boolean first;
+  private final boolean brief;
   private final Simplex relaxation;
   private final double[] amounts;
   private final Deque<Branch> path = new ArrayDeque<>();
@@ -47,6 +47,9 @@ final class BranchAndBound {
 
   /** Whether it splits where a plan is nearest, or else where the bound should rise most. */
   private final boolean diving;
+
+  /** How far chance may overrule the order of branching, so that restarts differ. */
+  private final double whim;
 
   private double incumbent = Double.POSITIVE_INFINITY;
   private boolean rigorous = true;
@@ -79,8 +82,9 @@ final class BranchAndBound {
                 + Math.max(
                     0, outside.stream().mapToDouble(certificate::surcharge).min().orElseThrow());
     relaxation = root.branchable(kept);
-    first = size == 1;
-    diving = first || random.chance(0.5);
+    brief = size == 1;
+    diving = random.chance(brief ? 0.8 : 0.5);
+    whim = random.chance(0.5) ? 0.3 : 10;
     amounts = new double[relaxation.catalogue.size()];
     effort.spend(25L * root.catalogue.size());
   }
@@ -112,12 +116,15 @@ final class BranchAndBound {
     return incumbent == 0 ? Double.NEGATIVE_INFINITY : incumbent * (1 + SAFETY) - quantum;
   }
 
-  /** A first attempt leaves near ties unsearched, and unproven, so that other counts get a turn. */
+  /**
+   * The shortest attempts leave near ties unsearched, and unproven, so that other counts get a
+   * turn.
+   */
   private boolean rulesOut(double bound) {
     if (bound > cutoff()) {
       return true;
     }
-    boolean nearTie = first && bound > incumbent - count * relaxation.lossTolerance();
+    boolean nearTie = brief && bound > incumbent - count * relaxation.lossTolerance();
     rigorous &= !nearTie;
     return nearTie;
   }
@@ -150,7 +157,7 @@ final class BranchAndBound {
       if (fraction > WHOLE) {
         double urgency = diving ? fraction : Math.min(fraction, 1 - fraction);
         double score =
-            urgency * (1 + 0.3 * random.fraction()) / relaxation.catalogue.mostCopies(recipe);
+            urgency * (1 + whim * random.fraction()) / relaxation.catalogue.mostCopies(recipe);
         if (score > best) {
           best = score;
           chosen = recipe;

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Sweeps the relaxation down the unproven counts, and branches at each. The first sweeps take only
- * some counts, so that large lots get a whole front early; each return to a count tries harder.
+ * some counts, so that large lots get a whole front early; later ones return to try harder.
  */
 final class Prover {
 
@@ -62,7 +62,8 @@ final class Prover {
     return switch (root.advance()) {
       case WORKING -> true;
       case OPTIMAL -> {
-        int size = 1 << Math.min(20, attempts[root.count()]++);
+        // Sizes 1, 2, 1, 4, 1, 2, 1, 8: many quick restarts find plans, and a few long ones prove.
+        int size = Integer.lowestOneBit(++attempts[root.count()]);
         attempt = new BranchAndBound(workshop, root, quantum, size);
         yield true;
       }
