@@ -19,7 +19,7 @@
     <jmh.version>1.37</jmh.version>
     <payara.jar>${project.build.directory}/payara/payara-micro.jar</payara.jar>
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-test-sources/.*</errorprone>
-    <nullaway>-Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.matchfit -XepOpt:NullAway:ExcludedFieldAnnotations=jakarta.inject.Inject,jakarta.annotation.Resource,jakarta.persistence.PersistenceContext,jakarta.ws.rs.core.Context -XepOpt:NullAway:ExternalInitAnnotations=jakarta.persistence.Entity,jakarta.persistence.Embeddable,jakarta.persistence.MappedSuperclass -XepOpt:NullAway:CustomInitializerAnnotations=jakarta.annotation.PostConstruct</nullaway>
+    <nullaway>-Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.matchfit -XepOpt:NullAway:ExcludedFieldAnnotations=jakarta.inject.Inject,jakarta.annotation.Resource,jakarta.persistence.PersistenceContext,jakarta.ws.rs.core.Context -XepOpt:NullAway:ExternalInitAnnotations=jakarta.persistence.Entity,jakarta.persistence.Embeddable,jakarta.persistence.MappedSuperclass -XepOpt:NullAway:CustomInitializerAnnotations=jakarta.annotation.PostConstruct,org.matchfit.web.support.Opens</nullaway>
     <lint>-Xlint:rawtypes,unchecked,deprecation</lint>
   </properties>
 

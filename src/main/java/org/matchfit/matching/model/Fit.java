@@ -41,6 +41,10 @@ public record Fit(
 
   /** The chain as an engineer writes it: {@code rod.bore − journal.diameter − 2 × shell.wall}. */
   public String formula() {
+    return formula(terms);
+  }
+
+  public static String formula(List<Term> terms) {
     StringBuilder text = new StringBuilder();
     for (Term term : terms) {
       boolean subtracted = term.factor().signum() < 0;

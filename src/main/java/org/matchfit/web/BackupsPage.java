@@ -1,0 +1,43 @@
+package org.matchfit.web;
+
+import jakarta.faces.view.ViewScoped;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import java.io.Serializable;
+import org.matchfit.backup.Backup;
+import org.matchfit.backup.BackupService;
+import org.matchfit.store.Page;
+import org.matchfit.text.Message;
+import org.matchfit.web.support.Notices;
+import org.matchfit.web.support.Opens;
+import org.matchfit.web.support.Table;
+
+/** Lists the backups, and makes one now. */
+@Named
+@ViewScoped
+public class BackupsPage implements Serializable {
+
+  @Inject private BackupService backups;
+  @Inject private Notices notices;
+
+  private Message schedule;
+  private Table<Backup> table;
+
+  @Opens
+  public void load() {
+    schedule = backups.schedule();
+    table = new Table<>(request -> Page.of(backups.list(), request));
+  }
+
+  public void make() {
+    notices.done("backuppage.made", backups.make().name());
+  }
+
+  public Message getSchedule() {
+    return schedule;
+  }
+
+  public Table<Backup> getTable() {
+    return table;
+  }
+}

@@ -1,0 +1,211 @@
+package org.matchfit.web;
+
+import java.io.Serializable;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.matchfit.lot.LotService;
+import org.matchfit.lot.Spread;
+import org.matchfit.lot.Upload;
+import org.matchfit.lotfile.Characteristic;
+import org.matchfit.lotfile.Choices;
+import org.matchfit.lotfile.LotFile;
+import org.matchfit.lotfile.Preview;
+import org.matchfit.lotfile.Reading;
+import org.matchfit.lotfile.Setting;
+import org.matchfit.text.Message;
+
+/** Files that are previewed and not yet saved, with the user's answers about them. */
+public final class PendingLot implements Serializable {
+
+  private static final int PARTS_SHOWN = 6;
+  private static final int CHARACTERISTICS_SHOWN = 6;
+
+  /** The form field of one setting. */
+  public static final class Answer implements Serializable {
+
+    private final Setting setting;
+    private String value;
+    private String[] values;
+
+    Answer(Setting setting) {
+      this.setting = setting;
+      value = setting.value();
+      values = setting.multiple() ? Choices.split(value).toArray(String[]::new) : new String[0];
+    }
+
+    String typed() {
+      return setting.multiple()
+          ? Choices.join(List.of(values))
+          : Objects.requireNonNullElse(value, "");
+    }
+
+    public Setting getSetting() {
+      return setting;
+    }
+
+    public String getValue() {
+      return value;
+    }
+
+    public void setValue(String value) {
+      this.value = value;
+    }
+
+    public String[] getValues() {
+      return values;
+    }
+
+    public void setValues(String[] values) {
+      this.values = values;
+    }
+  }
+
+  private final List<LotFile> files;
+  private final Map<String, String> choices = new HashMap<>();
+  private String name;
+  private List<Answer> answers = List.of();
+  private List<List<String>> cells = List.of();
+  private List<Message> problems = List.of();
+  private List<Message> warnings = List.of();
+  private List<Characteristic> characteristics = List.of();
+  private List<List<String>> firstParts = List.of();
+  private int partCount;
+  private int drawn;
+  private @Nullable Spread spread;
+
+  PendingLot(List<LotFile> files, String name) {
+    this.files = List.copyOf(files);
+    this.name = name;
+  }
+
+  /** Only what the user changed becomes a choice, so that the rest is detected afresh. */
+  Upload upload(@Nullable Long replaces, String reason) {
+    Map<String, String> all = new HashMap<>(choices);
+    answers.stream()
+        .filter(answer -> !answer.typed().equals(answer.setting.value()))
+        .forEach(answer -> all.put(answer.setting.parameter(), answer.typed()));
+    return new Upload(name, files, Choices.of(all), replaces, reason);
+  }
+
+  boolean hasUnreadAnswers() {
+    return answers.stream().anyMatch(answer -> !answer.typed().equals(answer.setting.value()));
+  }
+
+  void forgetAnswers() {
+    choices.clear();
+    answers = List.of();
+  }
+
+  /** Keeps a summary only: the whole reading may be very large. */
+  void show(Upload asked, LotService.Inspection inspection) {
+    Preview preview = inspection.preview();
+    choices.clear();
+    choices.putAll(asked.choices().asMap());
+    answers = preview.settings().stream().map(Answer::new).toList();
+    cells = preview.firstRows();
+    problems = preview.problems();
+    warnings = inspection.warnings();
+    Reading reading = preview.reading();
+    characteristics = reading == null ? List.of() : reading.characteristics();
+    partCount = reading == null ? 0 : reading.parts().size();
+    firstParts = reading == null ? List.of() : firstParts(reading);
+    drawn = drawn < characteristics.size() ? drawn : 0;
+    spread = reading == null ? null : spread(reading);
+  }
+
+  private Spread spread(Reading reading) {
+    return Spread.of(
+        characteristics.get(drawn),
+        reading.parts().stream()
+            .map(part -> part.value(drawn))
+            .filter(Objects::nonNull)
+            .mapToDouble(BigDecimal::doubleValue)
+            .toArray());
+  }
+
+  private List<List<String>> firstParts(Reading reading) {
+    List<Characteristic> shown = getShownCharacteristics();
+    return reading.parts().stream()
+        .limit(PARTS_SHOWN)
+        .<List<String>>map(
+            part -> {
+              List<String> row = new ArrayList<>(List.of(part.serial()));
+              for (int i = 0; i < shown.size(); i++) {
+                BigDecimal value = part.value(i);
+                row.add(
+                    value == null ? "–" : value.setScale(shown.get(i).decimals()).toPlainString());
+              }
+              return row;
+            })
+        .toList();
+  }
+
+  public List<Characteristic> getShownCharacteristics() {
+    return characteristics.stream().limit(CHARACTERISTICS_SHOWN).toList();
+  }
+
+  public String getFileNames() {
+    return String.join(", ", files.stream().map(LotFile::name).toList());
+  }
+
+  public boolean isAnswered() {
+    return !choices.isEmpty();
+  }
+
+  public List<LotFile> getFiles() {
+    return files;
+  }
+
+  public List<Answer> getAnswers() {
+    return answers;
+  }
+
+  public List<List<String>> getCells() {
+    return cells;
+  }
+
+  public List<Message> getProblems() {
+    return problems;
+  }
+
+  public List<Message> getWarnings() {
+    return warnings;
+  }
+
+  public List<Characteristic> getCharacteristics() {
+    return characteristics;
+  }
+
+  public List<List<String>> getFirstParts() {
+    return firstParts;
+  }
+
+  public int getPartCount() {
+    return partCount;
+  }
+
+  public @Nullable Spread getSpread() {
+    return spread;
+  }
+
+  public String getName() {
+    return name;
+  }
+
+  public void setName(String name) {
+    this.name = name;
+  }
+
+  public int getDrawn() {
+    return drawn;
+  }
+
+  public void setDrawn(int drawn) {
+    this.drawn = drawn;
+  }
+}

@@ -1,0 +1,41 @@
+package org.matchfit.web;
+
+import jakarta.faces.view.ViewScoped;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import java.io.Serializable;
+import org.matchfit.plan.Plan;
+import org.matchfit.plan.PlanService;
+import org.matchfit.web.support.Opens;
+import org.matchfit.web.support.Pages;
+import org.matchfit.web.support.Table;
+
+/** Lists the plans. */
+@Named
+@ViewScoped
+public class PlansPage implements Serializable {
+
+  @Inject private PlanService plans;
+
+  private Table<Plan> table;
+  private boolean onlyFlagged;
+
+  @Opens
+  public void load() {
+    onlyFlagged = Pages.parameter("flagged").isPresent();
+    table = new Table<>(request -> plans.list(request.where("flagged", onlyFlagged)));
+    table.filterByAddress("search", "status", "from", "to");
+  }
+
+  public Table<Plan> getTable() {
+    return table;
+  }
+
+  public boolean isOnlyFlagged() {
+    return onlyFlagged;
+  }
+
+  public void setOnlyFlagged(boolean onlyFlagged) {
+    this.onlyFlagged = onlyFlagged;
+  }
+}

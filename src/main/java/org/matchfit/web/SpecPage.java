@@ -1,0 +1,34 @@
+package org.matchfit.web;
+
+import jakarta.faces.view.ViewScoped;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import java.io.Serializable;
+import java.util.List;
+import org.matchfit.spec.Spec;
+import org.matchfit.spec.SpecService;
+import org.matchfit.web.support.Opens;
+import org.matchfit.web.support.Pages;
+
+/** One specification. */
+@Named
+@ViewScoped
+public class SpecPage implements Serializable {
+
+  @Inject private SpecService specs;
+
+  private Spec spec;
+
+  @Opens
+  public void load() {
+    spec = specs.get(Pages.id());
+  }
+
+  public List<Spec> getRevisions() {
+    return specs.revisions(spec.getId());
+  }
+
+  public Spec getSpec() {
+    return spec;
+  }
+}

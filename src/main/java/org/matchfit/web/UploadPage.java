@@ -1,0 +1,203 @@
+package org.matchfit.web;
+
+import jakarta.faces.view.ViewScoped;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import jakarta.servlet.ServletException;
+import jakarta.servlet.http.Part;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.Serializable;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.matchfit.access.Caller;
+import org.matchfit.access.Role;
+import org.matchfit.lot.Lot;
+import org.matchfit.lot.LotService;
+import org.matchfit.lot.Upload;
+import org.matchfit.lotfile.LotFile;
+import org.matchfit.lotfile.LotReader;
+import org.matchfit.text.Refusal;
+import org.matchfit.web.chart.Chart;
+import org.matchfit.web.chart.Charts;
+import org.matchfit.web.support.Notices;
+import org.matchfit.web.support.Opens;
+import org.matchfit.web.support.Pages;
+import org.matchfit.web.support.Words;
+
+/** Takes files or pasted cells, shows how they are understood, and saves them as lots. */
+@Named
+@ViewScoped
+public class UploadPage implements Serializable {
+
+  private static final int MOST_FILES = 30;
+
+  @Inject private Caller caller;
+  @Inject private LotService lots;
+  @Inject private Charts charts;
+  @Inject private Notices notices;
+  @Inject private Words words;
+
+  private final List<PendingLot> pending = new ArrayList<>();
+  private @Nullable Lot replaced;
+  private String reason = "";
+  private String pasted = "";
+
+  @Opens
+  public void load() {
+    caller.require(Role.QUALITY);
+    replaced = Pages.number("replaces").map(lots::get).orElse(null);
+  }
+
+  /** Reads the request's parts itself, because upload components decode a name like lot%20A.csv. */
+  public void receive() throws IOException, ServletException {
+    List<Part> sent =
+        Pages.request().getParts().stream()
+            .filter(part -> part.getName().equals("files"))
+            .filter(part -> !Objects.requireNonNullElse(part.getSubmittedFileName(), "").isEmpty())
+            .toList();
+    requireRoom(sent.size(), sent.stream().mapToLong(Part::getSize).sum());
+    Map<String, List<LotFile>> byLot = new LinkedHashMap<>();
+    for (Part part : sent) {
+      try (InputStream in = part.getInputStream()) {
+        LotFile file = new LotFile(part.getSubmittedFileName(), in.readAllBytes());
+        // An AQDEF description and its values are one lot.
+        String lot = file.name().toLowerCase(Locale.ROOT).replaceFirst("\\.df[dx]$", ".dfd");
+        byLot.computeIfAbsent(lot, any -> new ArrayList<>()).add(file);
+      }
+      part.delete();
+    }
+    byLot.values().forEach(this::add);
+  }
+
+  public void paste() {
+    if (pasted.isBlank()) {
+      throw Refusal.badInput("lot.noFile");
+    }
+    byte[] cells = pasted.getBytes(StandardCharsets.UTF_8);
+    requireRoom(1, cells.length);
+    add(List.of(new LotFile(words.get("upload.pastedName") + ".txt", cells)));
+    pasted = "";
+  }
+
+  public void combine() {
+    PendingLot whole = new PendingLot(files(), pending.get(0).getName());
+    inspect(whole);
+    pending.clear();
+    pending.add(whole);
+  }
+
+  public void inspect(PendingLot lot) {
+    Upload upload = upload(lot);
+    lot.show(upload, lots.inspect(upload));
+  }
+
+  public void detectAgain(PendingLot lot) {
+    lot.forgetAnswers();
+    inspect(lot);
+  }
+
+  public void discard(PendingLot lot) {
+    pending.remove(lot);
+  }
+
+  public void save() {
+    // What is saved must be what was shown.
+    List<PendingLot> changed = pending.stream().filter(PendingLot::hasUnreadAnswers).toList();
+    changed.forEach(this::inspect);
+    if (pending.isEmpty() || pending.stream().anyMatch(lot -> !lot.getProblems().isEmpty())) {
+      throw Refusal.badInput(pending.isEmpty() ? "lot.noFile" : "upload.mendFirst");
+    }
+    if (!changed.isEmpty()) {
+      notices.done("upload.readAgain");
+      return;
+    }
+    List<Lot> saved = new ArrayList<>();
+    try {
+      while (!pending.isEmpty()) {
+        saved.add(lots.upload(upload(pending.get(0))));
+        pending.remove(0);
+      }
+    } catch (Refusal refusal) {
+      saved.forEach(lot -> notices.done("upload.savedOne", lot.getName()));
+      throw refusal;
+    }
+    if (saved.size() == 1) {
+      notices.doneThenGo(
+          "/lot?id=" + saved.get(0).getId(), "upload.savedOne", saved.get(0).getName());
+    } else {
+      notices.doneThenGo("/lots?saved=true", "upload.savedSeveral", saved.size());
+    }
+  }
+
+  public Chart chart(PendingLot lot) {
+    return charts.spread(Objects.requireNonNull(lot.getSpread()));
+  }
+
+  public int getMostBytes() {
+    return LotReader.MOST_BYTES;
+  }
+
+  public int getMostMegabytes() {
+    return LotReader.MOST_BYTES >> 20;
+  }
+
+  private void add(List<LotFile> files) {
+    PendingLot lot =
+        new PendingLot(
+            files, replaced == null ? LotService.nameAfter(files.get(0)) : replaced.getName());
+    inspect(lot);
+    pending.add(lot);
+    if (replaced != null && pending.size() > 1) {
+      combine();
+    }
+  }
+
+  /**
+   * The files stay in memory until they are saved, so together they must be no more than one lot.
+   */
+  private void requireRoom(int moreFiles, long moreBytes) {
+    long bytes = moreBytes + files().stream().mapToLong(file -> file.bytes().length).sum();
+    if (bytes > LotReader.MOST_BYTES || moreFiles + files().size() > MOST_FILES) {
+      throw Refusal.tooLarge("upload.tooMuch", getMostMegabytes(), MOST_FILES);
+    }
+  }
+
+  private List<LotFile> files() {
+    return pending.stream().flatMap(lot -> lot.getFiles().stream()).toList();
+  }
+
+  private Upload upload(PendingLot lot) {
+    return lot.upload(replaced == null ? null : replaced.getId(), reason);
+  }
+
+  public List<PendingLot> getPending() {
+    return pending;
+  }
+
+  public @Nullable Lot getReplaced() {
+    return replaced;
+  }
+
+  public String getReason() {
+    return reason;
+  }
+
+  public void setReason(String reason) {
+    this.reason = reason;
+  }
+
+  public String getPasted() {
+    return pasted;
+  }
+
+  public void setPasted(String pasted) {
+    this.pasted = pasted;
+  }
+}

@@ -1,0 +1,29 @@
+package org.matchfit.web.support;
+
+import java.io.Serializable;
+import org.matchfit.store.Page;
+import org.matchfit.store.PageRequest;
+import org.matchfit.store.Revised;
+
+/** A list of lots or specifications, which hides replaced revisions until asked. */
+public abstract class RevisedList<T extends Revised> implements Serializable {
+
+  private boolean withReplaced;
+
+  private final Table<T> table =
+      new Table<>(request -> list(request.where("current", !withReplaced)));
+
+  protected abstract Page<T> list(PageRequest request);
+
+  public Table<T> getTable() {
+    return table;
+  }
+
+  public boolean isWithReplaced() {
+    return withReplaced;
+  }
+
+  public void setWithReplaced(boolean withReplaced) {
+    this.withReplaced = withReplaced;
+  }
+}

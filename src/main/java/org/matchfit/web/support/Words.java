@@ -1,0 +1,79 @@
+package org.matchfit.web.support;
+
+import jakarta.annotation.PostConstruct;
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Named;
+import jakarta.servlet.http.Cookie;
+import jakarta.servlet.http.HttpServletRequest;
+import java.time.Duration;
+import java.util.Collections;
+import java.util.Locale;
+import java.util.Map;
+import org.matchfit.text.Bundles;
+import org.matchfit.text.Message;
+
+/**
+ * Text in the reader's language: the one they switched to, or else their browser's. A page writes
+ * {@code msg[key]}, {@code msg[message]} or {@code msg.of(key, argument)}.
+ */
+@Named("msg")
+@RequestScoped
+public class Words {
+
+  private static final String COOKIE = "language";
+
+  private Locale locale;
+
+  @PostConstruct
+  void choose() {
+    HttpServletRequest request = Pages.request();
+    String switched = request.getMethod().equals("GET") ? request.getParameter("lang") : null;
+    if (switched != null) {
+      locale = Bundles.supported(Locale.forLanguageTag(switched));
+      int year = (int) Duration.ofDays(365).toSeconds();
+      Pages.external()
+          .addResponseCookie(
+              COOKIE, locale.getLanguage(), Map.of("path", "/", "maxAge", year, "httpOnly", true));
+    } else if (Pages.external().getRequestCookieMap().get(COOKIE) instanceof Cookie cookie) {
+      locale = Bundles.supported(Locale.forLanguageTag(cookie.getValue()));
+    } else {
+      locale = Bundles.preferred(Collections.list(request.getLocales()));
+    }
+  }
+
+  public Locale getLocale() {
+    return locale;
+  }
+
+  public boolean isChinese() {
+    return locale.getLanguage().equals("zh");
+  }
+
+  /** This page in the other language. */
+  public String getSwitchAddress() {
+    String query = Pages.request().getQueryString();
+    String kept = query == null ? "" : ("&" + query).replaceAll("&lang=[^&]*", "");
+    return "?lang=" + (isChinese() ? "en" : "zh") + kept;
+  }
+
+  public String say(Message message) {
+    return message.in(locale);
+  }
+
+  public String get(String key) {
+    return say(Message.of(key));
+  }
+
+  // One method for each count, because expressions cannot call varargs reliably.
+  public String of(String key, Object first) {
+    return say(Message.of(key, first));
+  }
+
+  public String of(String key, Object first, Object second) {
+    return say(Message.of(key, first, second));
+  }
+
+  public String of(String key, Object first, Object second, Object third) {
+    return say(Message.of(key, first, second, third));
+  }
+}
