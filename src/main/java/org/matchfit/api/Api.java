@@ -24,6 +24,7 @@ public class Api extends Application {
           RunResource.class,
           SpecResource.class,
           StationResource.class,
+          StudyResource.class,
           TokenResource.class,
           UserResource.class);
 

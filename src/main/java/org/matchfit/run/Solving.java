@@ -42,7 +42,8 @@ final class Solving {
             .toList();
     byte[] pairings = PairingLog.write(problem, kept, solution::plan, progress);
 
-    Optional<Solution> proof = exact ? Optional.empty() : proof(problem, progress);
+    Optional<Solution> proof =
+        exact ? Optional.empty() : ExactSolver.proof(problem, progress.silent());
     return new Outcome(
         curve,
         proof.map(proven -> pins.addedTo(proven.curve())).orElse(LossCurve.EMPTY),
@@ -63,13 +64,6 @@ final class Solving {
     }
     return PairingLog.read(pairings, count)
         .orElseGet(() -> new ExactSolver().solve(problem, Progress.UNWATCHED).plan(count));
-  }
-
-  private static Optional<Solution> proof(Problem problem, Progress progress) {
-    ExactSolver exact = new ExactSolver();
-    return exact.objection(problem).isPresent()
-        ? Optional.empty()
-        : Optional.of(exact.solve(problem, progress.silent()));
   }
 
   /** Fills a gap in a search's curve with the best assemblies of its next larger plan. */

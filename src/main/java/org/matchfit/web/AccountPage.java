@@ -53,7 +53,7 @@ public class AccountPage implements Serializable {
 
   /** The secret goes into this one answer, and is kept nowhere. */
   public void makeToken() {
-    Pages.request().setAttribute("secret", tokenService.create(tokenName).secret());
+    Pages.request().setAttribute("newToken", tokenService.create(tokenName).secret());
     tokenName = "";
   }
 

@@ -15,8 +15,15 @@ public final class ParameterForm implements Serializable {
 
   private final Map<String, String> typed = texts(Parameters.NONE);
 
+  /** The settings that are set, by name. */
+  static List<Map.Entry<String, String>> shown(@Nullable SearchSettings settings) {
+    return texts(Parameters.of(settings)).entrySet().stream()
+        .filter(parameter -> !parameter.getValue().isEmpty())
+        .toList();
+  }
+
   /** The parameters as text, in the order that pages show them. */
-  static Map<String, String> texts(Parameters parameters) {
+  private static Map<String, String> texts(Parameters parameters) {
     Map<String, String> texts = new LinkedHashMap<>();
     texts.put("populationSize", Typed.of(parameters.populationSize()));
     texts.put("generations", Typed.of(parameters.generations()));

@@ -25,6 +25,11 @@ public final class PendingLot implements Serializable {
   private static final int PARTS_SHOWN = 6;
   private static final int CHARACTERISTICS_SHOWN = 6;
 
+  // After one of the first kind changes, answers of the second name columns that are gone.
+  private static final String CHANGES_COLUMNS =
+      "sheet|encoding|delimiter|headerRow|layout|partType";
+  private static final String NAMES_COLUMNS = "\\w+Column|characteristics|(unit|lower|upper)\\..+";
+
   /** The form field of one setting. */
   public static final class Answer implements Serializable {
 
@@ -36,6 +41,10 @@ public final class PendingLot implements Serializable {
       this.setting = setting;
       value = setting.value();
       values = setting.multiple() ? Choices.split(value).toArray(String[]::new) : new String[0];
+    }
+
+    boolean isChanged() {
+      return !typed().equals(setting.value());
     }
 
     String typed() {
@@ -86,14 +95,16 @@ public final class PendingLot implements Serializable {
   /** Only what the user changed becomes a choice, so that the rest is detected afresh. */
   Upload upload(@Nullable Long replaces, String reason) {
     Map<String, String> all = new HashMap<>(choices);
-    answers.stream()
-        .filter(answer -> !answer.typed().equals(answer.setting.value()))
-        .forEach(answer -> all.put(answer.setting.parameter(), answer.typed()));
+    List<Answer> changed = answers.stream().filter(Answer::isChanged).toList();
+    changed.forEach(answer -> all.put(answer.setting.parameter(), answer.typed()));
+    if (changed.stream().anyMatch(answer -> answer.setting.parameter().matches(CHANGES_COLUMNS))) {
+      all.keySet().removeIf(parameter -> parameter.matches(NAMES_COLUMNS));
+    }
     return new Upload(name, files, Choices.of(all), replaces, reason);
   }
 
   boolean hasUnreadAnswers() {
-    return answers.stream().anyMatch(answer -> !answer.typed().equals(answer.setting.value()));
+    return answers.stream().anyMatch(Answer::isChanged);
   }
 
   void forgetAnswers() {

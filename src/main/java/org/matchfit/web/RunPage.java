@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.matchfit.matching.Parameters;
 import org.matchfit.matching.analysis.MeanShift;
 import org.matchfit.matching.model.FrontPoint;
 import org.matchfit.plan.Plan;
@@ -142,11 +141,8 @@ public class RunPage implements Serializable {
     return plans.list(PageRequest.first(20).where("run", run.getId())).items();
   }
 
-  /** Only those that were set. */
   public List<Map.Entry<String, String>> getParameters() {
-    return ParameterForm.texts(Parameters.of(run.getParameters())).entrySet().stream()
-        .filter(parameter -> !parameter.getValue().isEmpty())
-        .toList();
+    return ParameterForm.shown(run.getParameters());
   }
 
   private Page<Row> rows(PageRequest request) {

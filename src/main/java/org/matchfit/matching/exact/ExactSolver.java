@@ -21,6 +21,14 @@ public final class ExactSolver implements Solver {
   private static final Solver LINE = new LineSolver();
   private static final Solver PATH = new PathSolver();
 
+  /** The proven solution, where the problem's shape and size allow one. */
+  public static Optional<Solution> proof(Problem problem, Progress progress) {
+    ExactSolver exact = new ExactSolver();
+    return exact.objection(problem).isPresent()
+        ? Optional.empty()
+        : Optional.of(exact.solve(problem, progress));
+  }
+
   @Override
   public Optional<Refusal> objection(Problem problem) {
     return problem.smallestSize() == 0 ? Optional.empty() : solverFor(problem).objection(problem);

@@ -77,6 +77,12 @@ public final class Plot {
     return this;
   }
 
+  public Plot markers(String label, Look look, List<Point> points) {
+    line(label, look, 5, points);
+    series.get(series.size() - 1).put("showLine", false);
+    return this;
+  }
+
   public Plot bars(String label, Look look, List<Point> points) {
     add("bar", label, look, points)
         .putAll(
