@@ -41,7 +41,7 @@ public class BackupResource extends Resource {
 
   @GET
   @Requires(Role.ADMIN)
-  @Route(summary = "List backups, newest first")
+  @Route(summary = "List backups, newest first", sorts = false)
   public Page<BackupJson> list() {
     return Page.of(backups.list(), page()).map(BackupJson::of);
   }

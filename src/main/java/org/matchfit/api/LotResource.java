@@ -143,7 +143,7 @@ public class LotResource extends Resource {
 
   @GET
   @Path("{id}/statistics")
-  @Route(summary = "List each characteristic's mean, spread, Cp, Cpk and histogram")
+  @Route(summary = "List each characteristic's mean, spread, Cp, Cpk and histogram", sorts = false)
   public Page<Spread> statistics(@PathParam("id") long id) {
     List<Integer> all =
         IntStream.range(0, lots.get(id).getCharacteristics().size()).boxed().toList();

@@ -19,14 +19,14 @@ public class OverviewResource extends Resource {
 
   @GET
   @Path("stock")
-  @Route(summary = "List the available parts by component")
+  @Route(summary = "List the available parts by component", sorts = false)
   public Page<OverviewService.ComponentStock> stock() {
     return Page.of(overview.stockByComponent(), page());
   }
 
   @GET
   @Path("yield")
-  @Route(summary = "List the yield of the latest approved plans")
+  @Route(summary = "List the yield of the latest approved plans", sorts = false)
   public Page<OverviewService.Yield> recentYield() {
     return Page.of(overview.recentYield(), page());
   }

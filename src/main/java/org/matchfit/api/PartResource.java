@@ -50,7 +50,8 @@ public class PartResource extends Resource {
   @Route(
       summary =
           "List the history of each part that bears a serial, or went into a product that does",
-      query = "serial")
+      query = "serial",
+      sorts = false)
   public Page<HistoryJson> search() {
     return trace.find(query().get("serial"), page()).map(this::json);
   }

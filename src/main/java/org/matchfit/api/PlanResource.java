@@ -113,7 +113,7 @@ public class PlanResource extends Resource {
 
   @GET
   @Path("{id}/make-next")
-  @Route(summary = "List the sizes and quantities that would use up the leftovers")
+  @Route(summary = "List the sizes and quantities that would use up the leftovers", sorts = false)
   public Page<MakeNext.Order> makeNext(@PathParam("id") long id) {
     return Page.of(plans.get(id).getMakeNext(), page());
   }

@@ -3,6 +3,7 @@ package org.matchfit.api;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.core.Context;
+import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.ext.ExceptionMapper;
 import jakarta.ws.rs.ext.Provider;
@@ -31,7 +32,9 @@ public class Problems implements ExceptionMapper<Throwable> {
     if (failure instanceof WebApplicationException web && web.getResponse().getStatus() < 500) {
       int status = web.getResponse().getStatus();
       String key = status == 404 || status == 405 ? "api.noSuchRoute" : "api.badRequest";
-      return ProblemDetail.of(status, Message.of(key).in(locale)).response();
+      return Response.fromResponse(ProblemDetail.of(status, Message.of(key).in(locale)).response())
+          .header(HttpHeaders.ALLOW, web.getResponse().getHeaderString(HttpHeaders.ALLOW))
+          .build();
     }
     LOG.log(Level.SEVERE, "An API request failed", failure);
     return ProblemDetail.of(500, Message.of("api.fault").in(locale)).response();

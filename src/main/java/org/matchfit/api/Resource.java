@@ -1,6 +1,7 @@
 package org.matchfit.api;
 
 import jakarta.servlet.http.HttpServletRequest;
+import jakarta.ws.rs.container.ResourceInfo;
 import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.StreamingOutput;
@@ -11,6 +12,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import org.matchfit.store.Download;
 import org.matchfit.store.PageRequest;
@@ -26,6 +29,7 @@ abstract class Resource {
   public record Reason(@Nullable String reason) {}
 
   @Context private UriInfo uri;
+  @Context private ResourceInfo resource;
   @Context private HttpServletRequest request;
 
   /** The query's parameters, without {@code lang}. The map may be changed. */
@@ -45,6 +49,7 @@ abstract class Resource {
 
   PageRequest page() {
     Map<String, String> query = query();
+    requireKnown(query.keySet());
     Long offset = take(query, "offset");
     Long limit = take(query, "limit");
     String sort = query.remove("sort");
@@ -53,6 +58,18 @@ abstract class Resource {
         limit == null ? USUAL_LIMIT : (int) Math.min(limit, Integer.MAX_VALUE),
         sort,
         query);
+  }
+
+  /** A misspelt filter that was passed over would pass off every plan as an approved one. */
+  private void requireKnown(Set<String> parameters) {
+    Route route = resource.getResourceMethod().getAnnotation(Route.class);
+    Set<String> known = new TreeSet<>(List.of(route.query()));
+    known.addAll(route.sorts() ? Set.of("offset", "limit", "sort") : Set.of("offset", "limit"));
+    for (String name : parameters) {
+      if (!known.contains(name)) {
+        throw Refusal.badInput("api.unknownParameter", name, String.join(", ", known));
+      }
+    }
   }
 
   /** Removes a parameter that is a whole number from the query. */

@@ -12,8 +12,11 @@ public @interface Route {
 
   String summary();
 
-  /** Its query parameters; a list also takes offset, limit and sort. */
+  /** Its query parameters. A list also takes offset and limit, and refuses any other. */
   String[] query() default {};
+
+  /** Whether a list takes {@code sort}; false for one whose order is fixed. */
+  boolean sorts() default true;
 
   /** The body of its 201 answer. */
   Class<?> creates() default void.class;

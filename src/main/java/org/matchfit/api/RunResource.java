@@ -99,14 +99,18 @@ public class RunResource extends Resource {
 
   @GET
   @Path("{id}/front")
-  @Route(summary = "List a finished run's non-dominated points, most assemblies first")
+  @Route(
+      summary = "List a finished run's non-dominated points, most assemblies first",
+      sorts = false)
   public Page<FrontPoint> front(@PathParam("id") long id) {
     return Page.of(runs.result(id).front(), page());
   }
 
   @GET
   @Path("{id}/exact-front")
-  @Route(summary = "List the proven front of the same parts; empty where none can be proven")
+  @Route(
+      summary = "List the proven front of the same parts; empty where none can be proven",
+      sorts = false)
   public Page<FrontPoint> exactFront(@PathParam("id") long id) {
     RunResult result = runs.result(id);
     boolean exact = runs.get(id).getSolver() == SolverName.EXACT;
@@ -134,7 +138,7 @@ public class RunResource extends Resource {
   @GET
   @Path("{id}/replays")
   @Requires({Role.SUPERVISOR, Role.AUDITOR, Role.ADMIN})
-  @Route(summary = "List a run's replays, newest first")
+  @Route(summary = "List a run's replays, newest first", sorts = false)
   public Page<ReplayResource.ReplayJson> replays(@PathParam("id") long id) {
     return replays.ofRun(id, page()).map(replay -> ReplayResource.ReplayJson.of(replay, locale()));
   }

@@ -37,6 +37,7 @@ public class StationResource extends Resource {
   @Requires({Role.QUALITY, Role.SUPERVISOR})
   @Route(
       summary = "List the assemblies that a serial is reserved for, with its mates",
+      sorts = false,
       query = {"serial", "plan"})
   public Page<KitJson> scan() {
     Map<String, String> query = query();

@@ -115,8 +115,9 @@ public class ApiDescription implements OASModelReader {
       }
     }
     List<String> query = new ArrayList<>(List.of(route.query()));
-    query.addAll(
-        method.getReturnType() == Page.class ? List.of("offset", "limit", "sort") : List.of());
+    if (method.getReturnType() == Page.class) {
+      query.addAll(route.sorts() ? List.of("offset", "limit", "sort") : List.of("offset", "limit"));
+    }
     for (String name : query) {
       SchemaType type =
           name.equals("offset") || name.equals("limit") ? SchemaType.INTEGER : SchemaType.STRING;
