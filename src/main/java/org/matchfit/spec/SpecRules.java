@@ -59,7 +59,7 @@ final class SpecRules {
     }
     BigDecimal lower = number(name, "spec.lower", draft.lower());
     BigDecimal upper = number(name, "spec.upper", draft.upper());
-    BigDecimal middle = lower.add(upper).divide(BigDecimal.valueOf(2));
+
     Fit fit =
         new Fit(
             name,
@@ -67,12 +67,19 @@ final class SpecRules {
             unit(name, draft.unit() != null ? draft.unit() : whole.unit()),
             lower,
             upper,
-            draft.target() == null ? middle : number(name, "spec.target", draft.target()),
+            target(name, draft.target(), lower.add(upper).divide(BigDecimal.valueOf(2))),
             notNegative(name, "spec.edgeLoss", draft.edgeLoss(), BigDecimal.ONE),
             notNegative(name, "spec.weight", draft.weight(), BigDecimal.ONE),
             notNegative(name, "spec.guardBand", draft.guardBand(), BigDecimal.ZERO));
     requireOrderedLimits(fit);
     return fit;
+  }
+
+  /** The middle may have one decimal more than can be typed, and must survive a revision. */
+  private static BigDecimal target(String fit, @Nullable BigDecimal given, BigDecimal middle) {
+    return given == null || (given.scale() > PLACES && given.compareTo(middle) == 0)
+        ? middle
+        : number(fit, "spec.target", given);
   }
 
   private static void requireOrderedLimits(Fit fit) {
