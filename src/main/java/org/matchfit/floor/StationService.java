@@ -14,6 +14,7 @@ import org.matchfit.audit.AuditTrail;
 import org.matchfit.audit.Subject;
 import org.matchfit.lot.Parts;
 import org.matchfit.plan.Plan;
+import org.matchfit.plan.Signing;
 import org.matchfit.stock.Stock;
 import org.matchfit.store.Listing;
 import org.matchfit.store.Page;
@@ -35,6 +36,7 @@ public class StationService {
   @Inject private Caller caller;
   @Inject private Records records;
   @Inject private Sql sql;
+  @Inject private Signing signing;
   @Inject private Kits kits;
   @Inject private Builds builds;
   @Inject private Parts parts;
@@ -75,8 +77,7 @@ public class StationService {
   public Build confirm(
       long plan, int number, Map<String, String> scanned, @Nullable String productSerial) {
     String product = Texts.line("field.productSerial", productSerial);
-    audit.lock();
-    Kit kit = kits.of(plan, number);
+    Kit kit = kits.of(signing.lock(plan).plan().getId(), number);
     if (!kit.obstacles().isEmpty()) {
       throw new Refusal(Refusal.Kind.CONFLICT, kit.obstacles());
     }

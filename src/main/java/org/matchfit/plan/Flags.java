@@ -55,9 +55,13 @@ class Flags {
             row -> Message.of("plan.flag.remeasured", row.getString(1), row.getLong(2)),
             plan.getRun().getSelectionId());
     // An approved plan stands on the specification it was approved under.
-    Long newerSpec = plan.getRun().getSpec().getReplacedBy();
-    if (newerSpec != null && plan.getStatus().compareTo(PlanStatus.SUBMITTED) <= 0) {
-      flags.add(Message.of("plan.flag.specRevised", plan.getRun().getSpec().getName(), newerSpec));
+    if (plan.getStatus().compareTo(PlanStatus.SUBMITTED) <= 0) {
+      // In SQL, because the entity may have been read before an approval took the lock.
+      flags.addAll(
+          sql.list(
+              "SELECT name, replaced_by FROM spec WHERE id = ? AND replaced_by IS NOT NULL",
+              row -> Message.of("plan.flag.specRevised", row.getString(1), row.getLong(2)),
+              plan.getRun().getSpec().getId()));
     }
     return flags;
   }

@@ -30,15 +30,22 @@ public class Signing {
     return sign(new Locked(plan, seal.lines(plan.getId())), Meaning.CREATED, "");
   }
 
-  public Locked lock(long id, PlanStatus expected) {
+  /** Refuses a plan that was altered in the database. */
+  public Locked lock(long id) {
     String lines = seal.lines(records.get(Plan.class, id).getId());
     audit.lock();
     Plan plan = records.fresh(Plan.class, id);
-    if (plan.getStatus() != expected) {
-      throw Refusal.conflict("plan.wrongStatus", id, plan.getStatus().label(), expected.label());
-    }
     audit.requireUnchanged(plan.subject(), seal.seal(id, lines));
     return new Locked(plan, lines);
+  }
+
+  public Locked lock(long id, PlanStatus expected) {
+    Locked locked = lock(id);
+    PlanStatus status = locked.plan().getStatus();
+    if (status != expected) {
+      throw Refusal.conflict("plan.wrongStatus", id, status.label(), expected.label());
+    }
+    return locked;
   }
 
   /** Compares without the lock first, which is enough unless a rightful change lands just then. */

@@ -2,9 +2,6 @@ package org.matchfit.run;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
-import org.matchfit.audit.AuditTrail;
-import org.matchfit.lot.Lot;
-import org.matchfit.lot.LotSeal;
 import org.matchfit.matching.analysis.OldestFirst;
 import org.matchfit.matching.model.FrontPoint;
 import org.matchfit.matching.model.Pairing;
@@ -13,7 +10,6 @@ import org.matchfit.selection.Pool;
 import org.matchfit.selection.Pools;
 import org.matchfit.selection.Selection;
 import org.matchfit.selection.Selections;
-import org.matchfit.spec.SpecSeal;
 import org.matchfit.text.Refusal;
 
 /** Turns a point of a run's front back into parts. */
@@ -26,10 +22,7 @@ public class Proposals {
   @Inject private Results results;
   @Inject private Selections selections;
   @Inject private Pools pools;
-  @Inject private AuditTrail audit;
-  @Inject private RunJobs runSeal;
-  @Inject private LotSeal lotSeal;
-  @Inject private SpecSeal specSeal;
+  @Inject private RunSeals seals;
 
   public Proposal of(Run run, int assemblies) {
     Outcome outcome = results.outcome(run);
@@ -39,20 +32,11 @@ public class Proposals {
             .findFirst()
             .orElseThrow(() -> Refusal.badInput("run.notOnFront", run.getId(), assemblies));
     Selection selection = selections.get(run.getSelectionId());
-    requireUnchanged(run, selection);
+    seals.requireUnchanged(run);
     Pool pool = pools.load(selection);
     Pins pins = new Pins(pool, selection.pinned());
     Pairing free = Solving.rebuild(pins.free(), outcome.pairings(), assemblies - pins.count());
     return new Proposal(
         point, pool, pins.whole(), pins.addedTo(OldestFirst.apply(pins.free(), free)));
-  }
-
-  private void requireUnchanged(Run run, Selection selection) {
-    audit.requireUnchanged(run.subject(), runSeal.seal(run.getId()));
-    audit.requireUnchanged(selection.spec().subject(), specSeal.seal(selection.spec().getId()));
-    for (Selection.Source source : selection.sources()) {
-      Lot lot = source.lot();
-      audit.requireUnchanged(lot.subject(), lotSeal.seal(lot.getId()));
-    }
   }
 }
