@@ -51,6 +51,8 @@ final class PayaraProcess {
             .redirectOutput(log.toFile());
     builder.environment().keySet().removeIf(name -> name.startsWith("MATCHFIT_"));
     builder.environment().put("MATCHFIT_DATA", folder.resolve("data").toString());
+    // A scheduled backup would add an audit event in the middle of a test.
+    builder.environment().put("MATCHFIT_BACKUP_HOURS", "0");
     builder.environment().putAll(variables);
     PayaraProcess payara = new PayaraProcess(builder.start(), address, log);
     Runtime.getRuntime().addShutdownHook(new Thread(payara::stop));

@@ -1,0 +1,219 @@
+package org.matchfit.audit;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.matchfit.testing.Fields.row;
+
+import jakarta.inject.Inject;
+import jakarta.json.JsonObject;
+import jakarta.transaction.UserTransaction;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.matchfit.lot.Part;
+import org.matchfit.store.Sql;
+import org.matchfit.testing.ServerCase;
+import org.matchfit.testing.Shop;
+
+/** Changes records behind Matchfit's back, sees that it notices, and puts them back. */
+class TamperIT extends ServerCase {
+
+  @Inject private Sql sql;
+  @Inject private UserTransaction transaction;
+
+  @AfterEach
+  void allIsPutBack() {
+    assertThat(row(auditor().read("audit/verify"), "intact", "findings")).isEqualTo("true []");
+  }
+
+  @Test
+  void anEditedEvent() throws Exception {
+    long event = newEvents() - 1;
+
+    with(
+        "audit_event",
+        "username",
+        "someone",
+        "id = " + event,
+        () -> assertFinds("Event " + event + " was edited"));
+  }
+
+  @Test
+  void aRemovedEvent() throws Exception {
+    long event = newEvents() - 1;
+
+    withoutEvent(event, () -> assertFinds("Event " + event + " is missing"));
+  }
+
+  @Test
+  void theLastEventRemoved() throws Exception {
+    long last = newEvents();
+
+    withoutEvent(last, () -> assertFinds("events after " + (last - 1) + " were removed"));
+  }
+
+  @Test
+  void reorderedEvents() throws Exception {
+    long second = newEvents() - 1;
+
+    swapEvents(second - 1, second);
+    try {
+      assertFinds("Event " + second + " was edited or moved");
+    } finally {
+      swapEvents(second - 1, second);
+    }
+  }
+
+  @Test
+  void aChangedMeasurementIsFoundAndMakesNoPlan() throws Exception {
+    Shop shop = Shop.ofThreePairs();
+    long run = shop.run();
+    long lot = shop.lot("cylinder");
+    BigDecimal[] reading = {new BigDecimal("80.121")};
+
+    with(
+        "part",
+        "readings",
+        reading,
+        "id = " + Part.id(lot, 0),
+        () -> {
+          assertFinds("Lot " + lot + " differs");
+          assertThat(quality().post("plans", Map.of("run", run, "assemblies", 3)).problem(409))
+              .contains("changed in the database");
+          String replay = auditor().post("runs/" + run + "/replays").expect(201).header("Location");
+          assertThat(row(auditor().awaitEnd(replay), "status", "identical"))
+              .isEqualTo("DONE false");
+        });
+  }
+
+  @Test
+  void aChangedLineIsFoundAndIsNeitherPrintedNorBuilt() throws Exception {
+    long plan = Shop.approved(Shop.ofThreePairs().plan());
+    Map<String, Object> build =
+        Map.of("plan", plan, "number", 1, "parts", Map.of("cylinder", "C1", "piston", "P2"));
+
+    with(
+        "assembly",
+        "serials",
+        new String[] {"C1", "P2"},
+        "number = 1 AND plan_id = " + plan,
+        () -> {
+          assertFinds("Plan " + plan + " differs");
+          quality().get("plans/" + plan + "/assemblies.csv").problem(409);
+          quality().post("station/builds", build).problem(409);
+        });
+  }
+
+  @Test
+  void aChangedStatusIsFoundAndIsNeitherBuiltNorSealedAfresh() throws Exception {
+    long plan = Shop.ofThreePairs().plan();
+    Map<String, Object> build =
+        Map.of("plan", plan, "number", 1, "parts", Map.of("cylinder", "C1", "piston", "P1"));
+
+    with(
+        "plan",
+        "status",
+        "APPROVED",
+        "id = " + plan,
+        () -> {
+          assertFinds("Plan " + plan + " differs");
+          quality().post("station/builds", build).problem(409);
+          supervisor()
+              .post("plans/" + plan + "/withdraw", Map.of("reason", "Hide it"))
+              .problem(409);
+        });
+  }
+
+  @Test
+  void changedLimitsAreFoundAndAreNeitherPrintedNorApproved() throws Exception {
+    Shop shop = Shop.ofThreePairs();
+    long plan = quality().submit(shop.plan());
+    String where = "id = " + shop.spec();
+    String wider = read("spec", "definition", where).toString().replace("0.130", "0.190");
+
+    with(
+        "spec",
+        "definition",
+        wider,
+        where,
+        () -> {
+          assertFinds("Specification " + shop.spec() + " differs");
+          quality().get("plans/" + plan + "/plan.pdf").problem(409);
+          Shop.tryToApprove(plan).problem(409);
+        });
+  }
+
+  private static void assertFinds(String words) {
+    JsonObject verdict = auditor().read("audit/verify");
+    assertThat(verdict.getBoolean("intact")).isFalse();
+    assertThat(verdict.get("findings").toString()).contains(words);
+  }
+
+  /** Adds three events that seal nothing, and gives the number of the last. */
+  private long newEvents() {
+    for (int i = 0; i < 3; i++) {
+      quality().newToken();
+    }
+    return sql.number("SELECT MAX(id) FROM audit_event");
+  }
+
+  private void with(String table, String column, Object value, String where, Runnable check)
+      throws Exception {
+    Object before = read(table, column, where);
+    String update = "UPDATE " + table + " SET " + column + " = ? WHERE " + where;
+    write(update, value);
+    try {
+      check.run();
+    } finally {
+      write(update, before);
+    }
+  }
+
+  private void withoutEvent(long id, Runnable check) throws Exception {
+    Object[] event = new Object[8];
+    sql.each(
+        "SELECT * FROM audit_event WHERE id = ?",
+        row -> {
+          for (int i = 0; i < event.length; i++) {
+            event[i] = row.getObject(i + 1);
+          }
+        },
+        id);
+    write("DELETE FROM audit_event WHERE id = ?", id);
+    try {
+      check.run();
+    } finally {
+      write("INSERT INTO audit_event VALUES (?, ?, ?, ?, ?, ?, ?, ?)", event);
+    }
+  }
+
+  private void swapEvents(long first, long second) throws Exception {
+    for (List<Long> move :
+        List.of(List.of(0L, first), List.of(first, second), List.of(second, 0L))) {
+      write("UPDATE audit_event SET id = ? WHERE id = ?", move.toArray());
+    }
+  }
+
+  private Object read(String table, String column, String where) {
+    return sql.<Object>first(
+            "SELECT " + column + " FROM " + table + " WHERE " + where,
+            row ->
+                switch (column) {
+                  case "readings" ->
+                      Sql.array(row, column, BigDecimal.class).toArray(BigDecimal[]::new);
+                  case "serials" -> Sql.array(row, column, String.class).toArray(String[]::new);
+                  default -> row.getString(column);
+                })
+        .orElseThrow();
+  }
+
+  private void write(String statement, Object... arguments) throws Exception {
+    transaction.begin();
+    try {
+      assertThat(sql.update(statement, arguments)).isOne();
+    } finally {
+      transaction.commit();
+    }
+  }
+}

@@ -1,0 +1,71 @@
+package org.matchfit.plan;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.text.PDFTextStripper;
+import org.apache.poi.ss.usermodel.Cell;
+import org.apache.poi.ss.usermodel.CellType;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.junit.jupiter.api.Test;
+import org.matchfit.testing.ClientCase;
+import org.matchfit.testing.Reply;
+import org.matchfit.testing.Shop;
+
+/** A plan's files, as the server writes them with the libraries inside the WAR. */
+class DownloadIT extends ClientCase {
+
+  @Test
+  void serialsAreNoFormulasAndNegativeFitsStayNumbers() throws IOException {
+    long cylinders = quality().uploadLot("c.csv", "serial,bore\n=1+1,80.000\n+C2,81.000\n");
+    long pistons = quality().uploadLot("p.csv", "serial,skirt\n@P1,80.020\n\"缸,2\",81.025\n");
+    long plan = Shop.of("\"lower\": -0.030, \"upper\": -0.010", cylinders, pistons).plan();
+
+    Reply csv = quality().get("plans/" + plan + "/assemblies.csv").expect(200);
+
+    assertThat(Shop.pairs(plan)).containsExactly("=1+1+@P1", "+C2+缸,2");
+    assertThat(csv.header("Content-Type")).startsWith("text/csv");
+    assertThat(csv.text().lines())
+        .containsExactly(
+            "\uFEFFnumber,cylinder,piston,clearance,loss",
+            "1,'=1+1,'@P1,-0.020,0",
+            "2,'+C2,\"缸,2\",-0.025,0.25");
+    byte[] xlsx = quality().get("plans/" + plan + "/plan.xlsx").expect(200).bytes();
+    try (XSSFWorkbook workbook = new XSSFWorkbook(new ByteArrayInputStream(xlsx))) {
+      List<Cell> cells = new ArrayList<>();
+      workbook.forEach(sheet -> sheet.forEach(row -> row.forEach(cells::add)));
+      assertThat(cells).map(Cell::getCellType).doesNotContain(CellType.FORMULA);
+      assertThat(cells).map(Cell::toString).contains("=1+1", "@P1", "-0.025");
+    }
+  }
+
+  @Test
+  void thePickListSaysWhetherItIsApprovedAndPrintsTheGuardBand() throws IOException {
+    long cylinders = Shop.lot("bore", "缸体1=80.120");
+    long plan =
+        Shop.of(Shop.LIMITS + ", \"guardBand\": 0.002", cylinders, Shop.lot("skirt", Shop.PISTONS))
+            .plan();
+
+    assertThat(pdf(plan, "en"))
+        .containsIgnoringCase("not approved")
+        .contains("缸体1", "0.112", "0.128");
+    Shop.approved(plan);
+    assertThat(pdf(plan, "en"))
+        .doesNotContainIgnoringCase("not approved")
+        .contains(supervisor().read("users/me").getString("displayName"));
+    assertThat(pdf(plan, "zh")).contains("方案");
+  }
+
+  private static String pdf(long plan, String language) throws IOException {
+    byte[] bytes =
+        quality().get("plans/" + plan + "/plan.pdf?lang=" + language).expect(200).bytes();
+    try (PDDocument document = Loader.loadPDF(bytes)) {
+      return new PDFTextStripper().getText(document);
+    }
+  }
+}

@@ -1,0 +1,89 @@
+package org.matchfit.spec;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.matchfit.testing.Fields.row;
+
+import jakarta.json.Json;
+import jakarta.json.JsonObject;
+import org.junit.jupiter.api.Test;
+import org.matchfit.Cases;
+import org.matchfit.testing.ClientCase;
+import org.matchfit.testing.Fields;
+import org.matchfit.testing.Reply;
+import org.matchfit.testing.Shop;
+
+class SpecIT extends ClientCase {
+
+  @Test
+  void itComesBackWithItsDefaultsAndExactLimits() {
+    Reply created =
+        quality().post("specs", Shop.clearance("\"lower\": 1e-7, \"upper\": 0.130")).expect(201);
+
+    assertThat(auditor().get(created.header("Location")).text())
+        .isEqualTo(created.text())
+        .contains(
+            "\"unit\":\"mm\",\"lower\":0.0000001,\"upper\":0.130,\"target\":0.06500005,"
+                + "\"edgeLoss\":1,\"weight\":1,\"guardBand\":0");
+  }
+
+  @Test
+  void itsChainIsShownAsAFormula() {
+    Reply bearing = quality().post("specs", Cases.text("bearing-stack", "spec.json")).expect(201);
+
+    assertThat(Fields.text(bearing.json(), "fits/0/formula"))
+        .isEqualTo("rod.bore − journal.diameter − 2 × shell.wall");
+  }
+
+  /** The default target of limits with nine decimals has ten. */
+  @Test
+  void whatWasReadCanBeSentBack() {
+    JsonObject read =
+        quality()
+            .post("specs", Shop.clearance("\"lower\": 0, \"upper\": 0.000000003"))
+            .expect(201)
+            .json();
+
+    assertThat(quality().post("specs", read).expect(201).json().get("fits"))
+        .isEqualTo(read.get("fits"));
+  }
+
+  @Test
+  void aRevisionRetiresTheOldOneAndBlocksItsUnapprovedPlans() {
+    Shop shop = Shop.ofThreePairs();
+    long plan = quality().submit(shop.plan());
+    JsonObject correction =
+        Json.createObjectBuilder(Reply.parse(Shop.clearance("\"lower\": 0.117, \"upper\": 0.123")))
+            .add("replaces", shop.spec())
+            .add("reason", "New drawing")
+            .build();
+
+    Reply revision = quality().post("specs", correction).expect(201);
+
+    assertThat(row(revision.json(), "revision", "reason")).isEqualTo("2 New drawing");
+    assertThat(row(quality().read("specs/" + shop.spec()), "replacedBy", "fits/0/upper"))
+        .isEqualTo(revision.id() + " 0.130");
+    quality().post("specs", correction).problem(409);
+    shop.tryToRun().problem(409);
+    Reply refusal = Shop.tryToApprove(plan);
+    assertThat(refusal.problem(409)).contains("was revised");
+    long rerun = quality().post(refusal.json().getString("rerun")).expect(201).id();
+    assertThat(row(quality().awaitEnd("runs/" + rerun), "spec", "mostAssemblies"))
+        .isEqualTo(revision.id() + " 2");
+  }
+
+  @Test
+  void aRefusedOneIsNotStored() {
+    int before = quality().read("specs?limit=0").getInt("total");
+
+    assertThat(
+            quality()
+                .post("specs", Shop.clearance("\"lower\": 0.13, \"upper\": 0.11"))
+                .problem(422))
+        .contains("clearance", "0.13", "0.11");
+    quality()
+        .post("specs", Shop.clearance("\"lower\": 1e-999999999, \"upper\": 1e999999999"))
+        .problem(422);
+
+    assertThat(quality().read("specs?limit=0").getInt("total")).isEqualTo(before);
+  }
+}
