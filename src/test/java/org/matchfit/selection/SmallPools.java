@@ -1,0 +1,60 @@
+package org.matchfit.selection;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.matchfit.matching.model.Fit;
+import org.matchfit.matching.model.Specification;
+import org.matchfit.matching.model.Term;
+import org.matchfit.matching.model.Unit;
+
+/** Holes and shafts for tests without a server. Each has one reading, its size. */
+public final class SmallPools {
+
+  public static final long FIRST_SHAFT = 1000;
+
+  private SmallPools() {}
+
+  /** Hole − shaft, from the lower limit, upper limit, target, edge loss, weight and guard band. */
+  public static Fit fit(Unit unit, String numbers) {
+    List<BigDecimal> n = decimals(numbers);
+    List<Term> terms =
+        List.of(
+            new Term("hole", "size", BigDecimal.ONE),
+            new Term("shaft", "size", BigDecimal.ONE.negate()));
+    return new Fit("gap", terms, unit, n.get(0), n.get(1), n.get(2), n.get(3), n.get(4), n.get(5));
+  }
+
+  public static Specification specification(Fit... fits) {
+    return new Specification(List.of("hole", "shaft"), List.of(fits));
+  }
+
+  /** Its serial is its id after an S. */
+  public static Candidate part(long id, String size, @Nullable Unit unit) {
+    BigDecimal reading = new BigDecimal(size);
+    return new Candidate(
+        id,
+        id,
+        "S" + id,
+        List.of(reading),
+        Map.of("size", new Candidate.Column(0, unit, reading.scale())));
+  }
+
+  /** Sizes are separated by spaces. Ids count from 0, and from {@link #FIRST_SHAFT}. */
+  public static Pool pool(Specification specification, String holes, String shafts) {
+    return new Pool(specification, List.of(lot(0, holes), lot(FIRST_SHAFT, shafts)), List.of());
+  }
+
+  private static List<Candidate> lot(long firstId, String sizes) {
+    List<Candidate> parts = new ArrayList<>();
+    decimals(sizes)
+        .forEach(size -> parts.add(part(firstId + parts.size(), size.toPlainString(), null)));
+    return parts;
+  }
+
+  private static List<BigDecimal> decimals(String numbers) {
+    return List.of(numbers.split(" ", -1)).stream().map(BigDecimal::new).toList();
+  }
+}
