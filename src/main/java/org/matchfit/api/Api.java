@@ -31,8 +31,7 @@ public class Api extends Application {
   @Override
   public Set<Class<?>> getClasses() {
     Set<Class<?>> classes = new HashSet<>(RESOURCES);
-    classes.addAll(
-        List.of(JsonBodies.class, Problems.class, EarlyRoleCheck.class, AnyAccept.class));
+    classes.addAll(List.of(JsonBodies.class, Problems.class, EarlyRoleCheck.class));
     return classes;
   }
 

@@ -137,7 +137,7 @@ public class StudyResource extends Resource {
 
   @GET
   @Path("{id}/tables")
-  @Route(summary = "List a finished study's tables")
+  @Route(summary = "List a finished study's tables", sorts = false)
   public Page<StudyTableJson> tables(@PathParam("id") long id) {
     return Page.of(studies.tables(id), page()).map(this::json);
   }

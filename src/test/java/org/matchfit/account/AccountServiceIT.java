@@ -1,8 +1,13 @@
 package org.matchfit.account;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import jakarta.inject.Inject;
+import jakarta.transaction.NotSupportedException;
+import jakarta.transaction.SystemException;
+import jakarta.transaction.UserTransaction;
+import java.util.List;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.matchfit.access.Caller;
@@ -19,6 +24,7 @@ class AccountServiceIT extends ServerCase {
   @Inject private TokenService tokens;
   @Inject private Credentials credentials;
   @Inject private Sql sql;
+  @Inject private UserTransaction transaction;
 
   @Test
   void passwordsAndTokensAreStoredOnlyAsHashes() {
@@ -54,6 +60,22 @@ class AccountServiceIT extends ServerCase {
 
     assertThat(credentials.bySession(before.accountId(), before.sessionEpoch())).isEmpty();
     assertThat(credentials.bySession(after.accountId(), after.sessionEpoch())).isPresent();
+  }
+
+  /** In a transaction that is rolled back, since the other tests need their admin. */
+  @Test
+  void theLastAdminCannotBeDisabled() throws NotSupportedException, SystemException {
+    caller.admit(credentials.byPassword("admin", DEMO_PASSWORD).orElseThrow());
+    List<Long> admins =
+        sql.numbers("SELECT id FROM account WHERE enabled AND roles LIKE '%ADMIN%'");
+
+    transaction.begin();
+    try {
+      assertThatThrownBy(() -> admins.forEach(accounts::disable))
+          .hasMessageContaining("leave no admin");
+    } finally {
+      transaction.rollback();
+    }
   }
 
   private Account newAccount() {

@@ -115,6 +115,7 @@ class ListIT extends ClientCase {
             "specs",
             "runs",
             "plans",
+            "studies",
             "audit",
             "users",
             "tokens",

@@ -77,6 +77,12 @@ class RouteAccessIT extends ClientCase {
           GET /specs/{id}: any
           POST /station/builds: quality supervisor
           GET /station/scan: quality supervisor
+          GET /studies: any
+          POST /studies: quality
+          GET /studies/{id}: any
+          POST /studies/{id}/cancel: quality
+          GET /studies/{id}/tables: any
+          GET /studies/{id}/tables/{name}.csv: any
           GET /tokens: any
           POST /tokens: any
           DELETE /tokens/{id}: any

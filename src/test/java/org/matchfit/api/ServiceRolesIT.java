@@ -55,6 +55,9 @@ class ServiceRolesIT extends ServerCase {
       StockService: quality supervisor
       StockService.find: any
       StockService.parts: any
+      StudyService: any
+      StudyService.cancel: quality
+      StudyService.start: quality
       TokenService: any
       TraceService: any
       """;

@@ -61,7 +61,9 @@ class LotIT extends ClientCase {
         "application/x-www-form-urlencoded",
         "text/csv; charset=ISO-8859-1",
         "application/json",
-        "multipart/form-data; boundary=x"
+        "multipart/form-data; boundary=x",
+        "csv",
+        ""
       })
   void theBytesAreTakenWhateverTheirDeclaredType(String type) {
     long lot = quality().with("Content-Type", type).upload("a.csv", FILE).expect(201).id();

@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javax.tools.JavaCompiler;
@@ -33,7 +34,8 @@ final class KeyUses {
   private static final Pattern MAKES_MESSAGE =
       Pattern.compile("Message\\.of|Refusal\\.(of|badInput|tooLarge|conflict|notFound|forbidden)");
   private static final Pattern IN_PAGE =
-      Pattern.compile("msg(\\[|\\.of\\()\\s*'([^']*)'\\s*([\\]),])");
+      Pattern.compile("msg\\[([^\\]]*)]|msg\\.of\\(\\s*('[^']*'\\s*[,)])");
+  private static final Pattern QUOTED_KEY = Pattern.compile("'(" + KEY + ")'");
 
   private KeyUses() {}
 
@@ -55,16 +57,14 @@ final class KeyUses {
   static List<Use> inPages() throws IOException {
     List<Use> uses = new ArrayList<>();
     for (Path page : files("src/main/webapp", ".xhtml")) {
-      IN_PAGE
-          .matcher(Files.readString(page))
-          .results()
-          .forEach(
-              use ->
-                  uses.add(
-                      new Use(
-                          use.group(2),
-                          use.group(3).equals(",") ? OptionalInt.empty() : OptionalInt.of(0),
-                          page.toString())));
+      for (MatchResult use : IN_PAGE.matcher(Files.readString(page)).results().toList()) {
+        // Between brackets there may be a choice of keys, and there are no arguments.
+        OptionalInt arguments = use.group(1) == null ? OptionalInt.empty() : OptionalInt.of(0);
+        QUOTED_KEY
+            .matcher(use.group())
+            .results()
+            .forEach(key -> uses.add(new Use(key.group(1), arguments, page.toString())));
+      }
     }
     return uses;
   }

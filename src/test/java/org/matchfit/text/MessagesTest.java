@@ -73,9 +73,10 @@ class MessagesTest {
     Map<String, String> texts = new HashMap<>();
     bundles().forEach(bundle -> texts.putAll(read(bundle)));
     List<Use> uses = new ArrayList<>(KeyUses.inJava(bundles()));
-    uses.addAll(KeyUses.inPages());
+    List<Use> inPages = KeyUses.inPages();
+    assertThat(List.of(uses, inPages)).allMatch(found -> found.size() > 300);
+    uses.addAll(inPages);
 
-    assertThat(uses).hasSizeGreaterThan(300);
     SoftAssertions softly = new SoftAssertions();
     for (Use use : uses) {
       String text = texts.get(use.key());
