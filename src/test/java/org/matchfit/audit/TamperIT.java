@@ -10,6 +10,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.matchfit.lot.Part;
 import org.matchfit.store.Sql;
@@ -22,8 +23,10 @@ class TamperIT extends ServerCase {
   @Inject private Sql sql;
   @Inject private UserTransaction transaction;
 
+  /** The first call also makes the auditor's account, whose event must not come mid-test. */
+  @BeforeEach
   @AfterEach
-  void allIsPutBack() {
+  void allIsIntact() {
     assertThat(row(auditor().read("audit/verify"), "intact", "findings")).isEqualTo("true []");
   }
 
