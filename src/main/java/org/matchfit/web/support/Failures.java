@@ -59,7 +59,7 @@ public class Failures extends ExceptionHandlerWrapper {
     Optional<Refusal> refusal = Refusal.behind(first);
     if (refusal.isPresent()) {
       show(refusal.get());
-    } else if (first instanceof ViewExpiredException) {
+    } else if (first instanceof ViewExpiredException || isUnknownForm()) {
       String from = Objects.requireNonNullElse(Pages.request().getHeader("Referer"), "");
       notices().doneThenGo(Pages.local(from.replaceFirst("^https?://[^/]+", "")), "ui.pageExpired");
     } else {
@@ -79,6 +79,11 @@ public class Failures extends ExceptionHandlerWrapper {
     } else {
       leavePage(refusal.kind().httpStatus(), refusal);
     }
+  }
+
+  private static boolean isUnknownForm() {
+    return FacesContext.getCurrentInstance().getCurrentPhaseId() == PhaseId.RESTORE_VIEW
+        && Pages.request().getMethod().equals("POST");
   }
 
   private static boolean canStayOnPage() {
@@ -102,7 +107,7 @@ public class Failures extends ExceptionHandlerWrapper {
         external
             .getResponseOutputWriter()
             .write("<partial-response><redirect url=\"/problem\"/></partial-response>");
-      } else if (Pages.request().getMethod().equals("POST")) {
+      } else if (Pages.request().getMethod().equals("POST") || isHalfDrawn(faces)) {
         external.redirect("/problem");
       } else {
         Pages.request().setAttribute(REFUSAL, refusal);
@@ -111,6 +116,12 @@ public class Failures extends ExceptionHandlerWrapper {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  /** Its headers hold a script nonce that the error page would not share. */
+  private static boolean isHalfDrawn(FacesContext faces) {
+    return faces.getCurrentPhaseId() == PhaseId.RENDER_RESPONSE
+        && !faces.getViewRoot().getViewId().equals("/problem.xhtml");
   }
 
   private static Notices notices() {
