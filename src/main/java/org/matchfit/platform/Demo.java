@@ -44,7 +44,7 @@ class Demo {
   private static final List<Machining> PROCESSES =
       List.of(
           new Machining("Rods", 'R', "bore", "55.012", 0, 0.005),
-          new Machining("Journals", 'J', "diameter", "51.991", 0.001, 0.004),
+          new Machining("Journals", 'J', "diameter", "51.991", 0.005, 0.004),
           new Machining("Shells", 'B', "wall", "1.494", 0, 0.002),
           new Machining("Cylinders", 'C', "bore", "84.005", 0, 0.011),
           new Machining("Pistons", 'P', "skirt", "83.885", 0.009, 0.007));
