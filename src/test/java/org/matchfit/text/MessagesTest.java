@@ -112,8 +112,6 @@ class MessagesTest {
       }
     }
 
-    // Never shown: a preview offers a unit for each characteristic instead.
-    labels.remove(Message.of("lotfile.setting.unit"));
     assertThat(labels)
         .hasSizeGreaterThan(80)
         .allSatisfy(
