@@ -1,7 +1,8 @@
 -- Runs on H2 and PostgreSQL. Times are milliseconds since 1970 UTC, so that no time zone can shift
 -- a hashed value. People are named by username, which never changes.
+-- CACHE 1 keeps H2 from skipping record numbers after a crash.
 
-CREATE SEQUENCE account_id;
+CREATE SEQUENCE account_id CACHE 1;
 CREATE TABLE account (
   id            BIGINT PRIMARY KEY,
   username      VARCHAR(64) NOT NULL,
@@ -14,7 +15,7 @@ CREATE TABLE account (
   created_at    BIGINT NOT NULL
 );
 
-CREATE SEQUENCE api_token_id;
+CREATE SEQUENCE api_token_id CACHE 1;
 CREATE TABLE api_token (
   id         BIGINT PRIMARY KEY,
   account_id BIGINT NOT NULL REFERENCES account (id),
@@ -52,7 +53,7 @@ CREATE TABLE audit_head (
 );
 INSERT INTO audit_head VALUES (1, 0, '');
 
-CREATE SEQUENCE lot_id;
+CREATE SEQUENCE lot_id CACHE 1;
 CREATE TABLE lot (
   id              BIGINT PRIMARY KEY,
   name            VARCHAR(200) NOT NULL,
@@ -91,7 +92,7 @@ CREATE TABLE part (
 );
 CREATE INDEX part_serial ON part (serial);
 
-CREATE SEQUENCE spec_id;
+CREATE SEQUENCE spec_id CACHE 1;
 CREATE TABLE spec (
   id          BIGINT PRIMARY KEY,
   name        VARCHAR(200) NOT NULL,
@@ -106,7 +107,7 @@ CREATE TABLE spec (
 );
 
 -- The specification and parts that a run or a study works on.
-CREATE SEQUENCE selection_id;
+CREATE SEQUENCE selection_id CACHE 1;
 CREATE TABLE selection (
   id       BIGINT PRIMARY KEY,
   spec_id  BIGINT NOT NULL REFERENCES spec (id),
@@ -125,7 +126,7 @@ CREATE TABLE selection_lot (
 );
 CREATE INDEX selection_lot_lot ON selection_lot (lot_id, selection_id);
 
-CREATE SEQUENCE run_id;
+CREATE SEQUENCE run_id CACHE 1;
 CREATE TABLE run (
   id                BIGINT PRIMARY KEY,
   selection_id      BIGINT NOT NULL REFERENCES selection (id),
@@ -163,7 +164,7 @@ CREATE TABLE run_result (
   advice      VARCHAR NOT NULL
 );
 
-CREATE SEQUENCE replay_id;
+CREATE SEQUENCE replay_id CACHE 1;
 CREATE TABLE replay (
   id              BIGINT PRIMARY KEY,
   run_id          BIGINT NOT NULL REFERENCES run (id),
@@ -182,7 +183,7 @@ CREATE TABLE replay (
 );
 CREATE INDEX replay_status ON replay (status, id);
 
-CREATE SEQUENCE plan_id;
+CREATE SEQUENCE plan_id CACHE 1;
 CREATE TABLE plan (
   id         BIGINT PRIMARY KEY,
   run_id     BIGINT NOT NULL REFERENCES run (id),
@@ -227,7 +228,7 @@ CREATE TABLE assembly_part (
   number   INT NOT NULL,
   PRIMARY KEY (stock_id, plan_id)
 );
-CREATE INDEX assembly_part_plan ON assembly_part (plan_id, number);
+CREATE INDEX assembly_part_plan ON assembly_part (plan_id, number, stock_id);
 
 CREATE TABLE leftover (
   plan_id   BIGINT NOT NULL REFERENCES plan (id),
@@ -253,7 +254,7 @@ CREATE TABLE part_hold (
   created_at BIGINT NOT NULL
 );
 
-CREATE SEQUENCE build_id;
+CREATE SEQUENCE build_id CACHE 1;
 CREATE TABLE build (
   id             BIGINT PRIMARY KEY,
   plan_id        BIGINT NOT NULL,

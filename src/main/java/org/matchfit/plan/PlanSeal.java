@@ -37,7 +37,8 @@ class PlanSeal implements Sealed {
         digest::addRow,
         id);
     sql.each(
-        "SELECT number, stock_id FROM assembly_part WHERE plan_id = ? ORDER BY number, stock_id",
+        "SELECT number, stock_id FROM assembly_part"
+            + " WHERE plan_id = ? ORDER BY plan_id, number, stock_id",
         digest::addRow,
         id);
     sql.each(
