@@ -343,6 +343,28 @@
               </arguments>
             </configuration>
           </execution>
+          <!-- Puts Launcher in front of Payara. Stored entries unpack sooner at each start. -->
+          <execution>
+            <id>launcher</id>
+            <phase>package</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <executable>${java.home}/bin/jar</executable>
+              <workingDirectory>${project.build.outputDirectory}</workingDirectory>
+              <arguments>
+                <argument>--update</argument>
+                <argument>--no-compress</argument>
+                <argument>--file=${project.build.directory}/matchfit.jar</argument>
+                <argument>--main-class=org.matchfit.platform.Launcher</argument>
+                <argument>org/matchfit/platform/Launcher.class</argument>
+                <argument>org/matchfit/platform/Console.class</argument>
+                <argument>org/matchfit/platform/Environment.class</argument>
+                <argument>org/matchfit/platform/StartUpFailure.class</argument>
+              </arguments>
+            </configuration>
+          </execution>
         </executions>
       </plugin>
       <plugin>
@@ -481,6 +503,30 @@
                 </configuration>
               </execution>
             </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- Runs the classes named *Drill in place of the tests. Choose one with -Dit.test=KillDrill. -->
+    <profile>
+      <id>drills</id>
+      <build>
+        <defaultGoal>verify</defaultGoal>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <skipTests>true</skipTests>
+            </configuration>
+          </plugin>
+          <plugin>
+            <artifactId>maven-failsafe-plugin</artifactId>
+            <configuration>
+              <includes>
+                <include>**/*Drill.java</include>
+              </includes>
+            </configuration>
           </plugin>
         </plugins>
       </build>

@@ -1,6 +1,7 @@
 package org.matchfit.backup;
 
 import jakarta.annotation.Resource;
+import jakarta.enterprise.concurrent.ManagedExecutorService;
 import jakarta.enterprise.concurrent.ManagedScheduledExecutorService;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
@@ -33,6 +34,10 @@ public class Backups {
   private static final int MINUTES_BETWEEN_LOOKS = 5;
 
   @Resource private ManagedScheduledExecutorService scheduler;
+
+  /** The scheduler has a single thread, which the jobs' heartbeat needs. */
+  @Resource private ManagedExecutorService executor;
+
   @Inject private BackupEvents events;
   @Inject private Sql sql;
 
@@ -46,7 +51,7 @@ public class Backups {
     if (!given.interval().isZero()) {
       looking =
           scheduler.scheduleWithFixedDelay(
-              this::makeIfDue, 0, MINUTES_BETWEEN_LOOKS, TimeUnit.MINUTES);
+              () -> executor.execute(this::makeIfDue), 0, MINUTES_BETWEEN_LOOKS, TimeUnit.MINUTES);
     }
   }
 
@@ -99,7 +104,6 @@ public class Backups {
     }
   }
 
-  /** A task that throws is never scheduled again. */
   private void makeIfDue() {
     try {
       Instant now = Instant.now();

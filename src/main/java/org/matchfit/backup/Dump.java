@@ -42,9 +42,10 @@ final class Dump {
   void writeTo(OutputStream out) throws IOException, SQLException {
     List<Table> tables = Table.allIn(connection);
     beginSnapshot();
+    Manifest manifest = manifest(tables);
     ZipOutputStream zip = new ZipOutputStream(out);
     zip.putNextEntry(new ZipEntry(Manifest.ENTRY));
-    zip.write(StoredJson.write(manifest(tables)).getBytes(StandardCharsets.UTF_8));
+    zip.write(StoredJson.write(manifest).getBytes(StandardCharsets.UTF_8));
     for (Table table : tables) {
       zip.putNextEntry(new ZipEntry(table.name() + ".json"));
       writeRows(table, zip);
@@ -57,9 +58,7 @@ final class Dump {
     if (connection.getMetaData().getDatabaseProductName().equals("H2")) {
       // H2's repeatable read takes each table's snapshot only when that table is first read.
       connection.setTransactionIsolation(Connection.TRANSACTION_SERIALIZABLE);
-      try (Statement statement = connection.createStatement()) {
-        statement.execute("SET LAZY_QUERY_EXECUTION TRUE");
-      }
+
     } else {
       connection.setTransactionIsolation(Connection.TRANSACTION_REPEATABLE_READ);
     }

@@ -56,8 +56,10 @@ public final class Restore {
         ZipInputStream zip = open()) {
       // First, because H2 commits at each of these.
       for (Map.Entry<String, Long> next : manifest.nextIds().entrySet()) {
-        String sequence = statement.enquoteIdentifier(next.getKey(), false);
-        statement.execute("ALTER SEQUENCE " + sequence + " RESTART WITH " + next.getValue());
+        if (!next.getKey().matches("[a-z_]+")) {
+          throw new IOException("Its manifest names an impossible sequence.");
+        }
+        statement.execute("ALTER SEQUENCE " + next.getKey() + " RESTART WITH " + next.getValue());
       }
       connection.setAutoCommit(false);
       try {

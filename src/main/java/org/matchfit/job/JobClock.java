@@ -6,14 +6,18 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
 import jakarta.enterprise.event.TransactionPhase;
 import jakarta.inject.Inject;
+import java.sql.Connection;
+import java.sql.SQLException;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.Future;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.logging.Level;
 import java.util.logging.Logger;
+import javax.sql.DataSource;
 
 /** Keeps the {@link Optimiser} ticking while the server runs. */
 @ApplicationScoped
@@ -32,7 +36,8 @@ public class JobClock {
 
   private final Semaphore newWork = new Semaphore(0);
   private final List<Future<?>> ticking = new ArrayList<>();
-  private volatile boolean failing;
+  private boolean failing;
+  private boolean stopped;
 
   /**
    * Starts taking jobs.
@@ -48,10 +53,23 @@ public class JobClock {
     ticking.add(scheduler.scheduleWithFixedDelay(this::rescue, 2, 2, TimeUnit.SECONDS));
   }
 
-  /** Leaves jobs under way as they are, for the next start or another node to take up. */
-  public synchronized void stop() {
+  /**
+   * Hands back the jobs under way, for another node or the next start to take up at once.
+   *
+   * @param unpooled because Payara closes its pool before it stops the application
+   */
+  public synchronized void stop(DataSource unpooled) {
+    stopped = true;
     ticking.forEach(task -> task.cancel(false));
-    workers.busy().values().forEach(Watch::cancel);
+    Map<Claim, Watch> underWay = Map.copyOf(workers.busy());
+    underWay.values().forEach(Watch::cancel);
+    try (Connection connection = unpooled.getConnection()) {
+      for (Claim claim : underWay.keySet()) {
+        JobQueue.handBack(claim, connection);
+      }
+    } catch (SQLException away) {
+      LOG.log(Level.WARNING, "The jobs under way will be taken for a dead node’s", away);
+    }
   }
 
   void wake(@Observes(during = TransactionPhase.AFTER_SUCCESS) JobQueued event) {
@@ -79,7 +97,10 @@ public class JobClock {
   }
 
   /** A task that throws is never scheduled again, and the database may be only briefly away. */
-  private void surviving(Runnable step) {
+  private synchronized void surviving(Runnable step) {
+    if (stopped) {
+      return;
+    }
     try {
       step.run();
       failing = false;

@@ -3,6 +3,9 @@ package org.matchfit.job;
 import jakarta.ejb.Stateless;
 import jakarta.enterprise.event.Event;
 import jakarta.inject.Inject;
+import java.sql.Connection;
+import java.sql.PreparedStatement;
+import java.sql.SQLException;
 import java.time.Duration;
 import java.time.OffsetDateTime;
 import java.util.List;
@@ -30,6 +33,7 @@ public class JobQueue {
   static final int MOST_WAITING = 100;
   static final int MOST_ATTEMPTS = 3;
 
+  private static final String QUEUE_AGAIN = " SET status = 'QUEUED', progress = 0, preview = NULL";
   private static final String CLAIMED = " WHERE id = ? AND attempts = ? AND status = 'RUNNING'";
 
   private static final String NODE = UUID.randomUUID().toString();
@@ -139,13 +143,18 @@ public class JobQueue {
       fail(claim, List.of(Message.of("job.keptFailing", claim.attempt(), cause)));
     } else {
       audit.lock();
-      sql.update(
-          "UPDATE "
-              + claim.table()
-              + " SET status = 'QUEUED', progress = 0, preview = NULL"
-              + CLAIMED,
-          claim.id(),
-          claim.attempt());
+      sql.update("UPDATE " + claim.table() + QUEUE_AGAIN + CLAIMED, claim.id(), claim.attempt());
+    }
+  }
+
+  /** For an orderly stop, which is not the job's fault and so costs it no attempt. */
+  static void handBack(Claim claim, Connection connection) throws SQLException {
+    try (PreparedStatement update =
+        connection.prepareStatement(
+            "UPDATE " + claim.table() + QUEUE_AGAIN + ", attempts = attempts - 1" + CLAIMED)) {
+      update.setLong(1, claim.id());
+      update.setInt(2, claim.attempt());
+      update.executeUpdate();
     }
   }
 

@@ -7,20 +7,27 @@ import java.sql.Connection;
 import java.sql.Driver;
 import java.sql.SQLException;
 import java.sql.Statement;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Properties;
 import org.flywaydb.core.Flyway;
 import org.flywaydb.core.api.FlywayException;
-import org.flywaydb.core.api.MigrationVersion;
 import org.matchfit.backup.Restore;
 
 /** Where the records are kept: embedded H2, or the database that the variables name. */
 record Database(String url, String user, String password) {
 
-  /** Without WRITE_DELAY=0, H2 acknowledges commits that a killed process then loses. */
-  private static final String H2_OPTIONS =
-      ";WRITE_DELAY=0;LOCK_TIMEOUT=300000;DB_CLOSE_DELAY=-1;DB_CLOSE_ON_EXIT=FALSE";
+  private static final List<String> H2_OPTIONS =
+      List.of(
+          // Otherwise H2 acknowledges commits that a killed process then loses.
+          "WRITE_DELAY=0",
+          // Otherwise H2 copies a large lot to a temporary file each time it is read.
+          "LAZY_QUERY_EXECUTION=TRUE",
+          "CACHE_SIZE=" + Math.min(Runtime.getRuntime().maxMemory() / 8, 1 << 30) / 1024,
+          "LOCK_TIMEOUT=300000",
+          "DB_CLOSE_DELAY=-1",
+          "DB_CLOSE_ON_EXIT=FALSE");
 
   static Database configured() {
     String url = Environment.text("DB_URL").orElseGet(() -> embeddedIn(Environment.dataFolder()));
@@ -72,7 +79,7 @@ record Database(String url, String user, String password) {
   }
 
   void migrate() {
-    migrateTo(MigrationVersion.LATEST);
+    migrateTo("latest");
   }
 
   /** Fills this database, which must have no records, and leaves it at the backup's version. */
@@ -84,7 +91,7 @@ record Database(String url, String user, String password) {
                 + " Unset it, or choose an empty data folder or database.");
       }
       Restore restore = new Restore(file);
-      migrateTo(MigrationVersion.fromVersion(restore.schemaVersion()));
+      migrateTo(restore.schemaVersion());
       restore.into(connection);
     } catch (IOException e) {
       throw new StartUpFailure(file + " is not a whole Matchfit backup. Choose another.", e);
@@ -104,7 +111,7 @@ record Database(String url, String user, String password) {
     }
   }
 
-  private void migrateTo(MigrationVersion version) {
+  void migrateTo(String version) {
     try {
       Flyway.configure(Database.class.getClassLoader())
           .dataSource(new Connections(this))
@@ -132,7 +139,7 @@ record Database(String url, String user, String password) {
 
   private static String withH2Options(String url) {
     StringBuilder whole = new StringBuilder(url);
-    for (String option : H2_OPTIONS.substring(1).split(";", -1)) {
+    for (String option : H2_OPTIONS) {
       if (!url.toUpperCase(Locale.ROOT).contains(option.substring(0, option.indexOf('=') + 1))) {
         whole.append(';').append(option);
       }

@@ -15,13 +15,17 @@ final class Environment {
   }
 
   static int number(String name, int otherwise, int least, int most) {
-    String text = text(name).orElse(String.valueOf(otherwise)).strip();
+    return within(
+        "MATCHFIT_" + name, text(name).orElse(String.valueOf(otherwise)).strip(), least, most);
+  }
+
+  static int within(String setting, String text, int least, int most) {
     if (!text.matches("\\d{1,9}")
         || Integer.parseInt(text) < least
         || Integer.parseInt(text) > most) {
       throw new StartUpFailure(
-          "MATCHFIT_%s is “%s”. Set it to a whole number from %d to %d."
-              .formatted(name, text, least, most));
+          "%s is “%s”. Set it to a whole number from %d to %d."
+              .formatted(setting, text, least, most));
     }
     return Integer.parseInt(text);
   }

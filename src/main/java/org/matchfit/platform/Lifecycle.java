@@ -49,6 +49,7 @@ public class Lifecycle {
   @Inject private Demo demo;
   @Inject private JobClock jobs;
   @Inject private Ready ready;
+  @Inject private Housekeeping housekeeping;
   @Inject private AdminRecovery recovery;
   @Inject private Backups backups;
   @Inject private BackupEvents backupEvents;
@@ -59,6 +60,7 @@ public class Lifecycle {
       Database database = Connections.database();
       int workers = Environment.number("WORKERS", 2, 1, Optimiser.MOST_WORKERS);
       BackupSettings backupSettings = backupSettings(database);
+      housekeeping.start(database);
       Environment.path("RESTORE").ifPresent(this::restored);
       Environment.text("RESET_ADMIN").ifPresent(this::resetAdmin);
       if (Demo.isOn()) {
@@ -69,6 +71,7 @@ public class Lifecycle {
       jobs.start(workers, database.isEmbedded());
       backups.start(backupSettings);
       ready.open();
+      System.setProperty(Launcher.STARTED, "true");
     } catch (StartUpFailure failure) {
       failure.stopServer();
     } catch (RuntimeException fault) {
@@ -79,8 +82,9 @@ public class Lifecycle {
 
   @PreDestroy
   void stop() {
-    jobs.stop();
+    jobs.stop(new Connections());
     backups.stop();
+    housekeeping.stop();
   }
 
   private static BackupSettings backupSettings(Database database) {

@@ -1,0 +1,4 @@
+package org.matchfit.audit;
+
+/** Fired in the transaction of every audited change. */
+public record Recorded() {}
