@@ -80,5 +80,12 @@ document.addEventListener("DOMContentLoaded", () => {
     })
     .on("pfAjaxComplete", () => document.body.classList.remove("busy"))
     .on("pfAjaxSuccess", () => document.getElementById("warning")?.remove())
-    .on("pfAjaxError", () => matchfit.warn(document.getElementById("main").dataset.offline));
+    .on("pfAjaxError", () => {
+      // At the station, the last scan's green answer must not pass for this one's.
+      if (document.getElementById("scanner")) {
+        document.querySelector(".verdict.good")?.remove();
+        matchfit.buzz();
+      }
+      matchfit.warn(document.getElementById("main").dataset.offline);
+    });
 });

@@ -67,10 +67,7 @@ public class AccountService {
     Account account = locked(id);
     account.disable();
     requireAnAdminLeft();
-    sql.update(
-        "UPDATE api_token SET revoked_at = ? WHERE account_id = ? AND revoked_at IS NULL",
-        System.currentTimeMillis(),
-        id);
+    revokeTokens(id);
     return recorded(Action.USER_DISABLED, account);
   }
 
@@ -85,6 +82,8 @@ public class AccountService {
     throttle.forget(get(id).getUsername());
     Account account = locked(id);
     account.changePassword(hash);
+    // Whoever knew the old password may have made some.
+    revokeTokens(id);
     return recorded(Action.PASSWORD_RESET, account);
   }
 
@@ -113,6 +112,13 @@ public class AccountService {
             .search("a.username", "a.displayName")
             .sortableFields("a", "id", "username", "displayName", "enabled", "createdAt");
     return records.page(listing, "a", Account.class);
+  }
+
+  private void revokeTokens(long id) {
+    sql.update(
+        "UPDATE api_token SET revoked_at = ? WHERE account_id = ? AND revoked_at IS NULL",
+        System.currentTimeMillis(),
+        id);
   }
 
   private Account locked(long id) {

@@ -13,6 +13,7 @@ public record KitJson(
     long plan,
     PlanStatus status,
     AssemblyJson assembly,
+    List<String> sharedSerials,
     @Nullable BuildJson build,
     List<String> obstacles) {
 
@@ -42,6 +43,7 @@ public record KitJson(
         kit.plan(),
         kit.status(),
         AssemblyJson.of(kit.assembly(), kit.specification()),
+        kit.pieces().stream().filter(Kit.Piece::shared).map(Kit.Piece::serial).toList(),
         build == null ? null : BuildJson.of(build),
         kit.obstacles().stream().map(obstacle -> obstacle.in(locale)).toList());
   }

@@ -14,6 +14,7 @@ import java.io.InputStream;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.matchfit.access.Requires;
@@ -21,11 +22,11 @@ import org.matchfit.access.Role;
 import org.matchfit.lot.Lot;
 import org.matchfit.lot.LotService;
 import org.matchfit.lot.OriginalFile;
+import org.matchfit.lot.SpooledFile;
 import org.matchfit.lot.Spread;
 import org.matchfit.lot.Upload;
 import org.matchfit.lotfile.Characteristic;
 import org.matchfit.lotfile.Choices;
-import org.matchfit.lotfile.LotFile;
 import org.matchfit.lotfile.LotReader;
 import org.matchfit.lotfile.LotTemplate;
 import org.matchfit.lotfile.Option;
@@ -76,7 +77,7 @@ public class LotResource extends Resource {
       query = {"name", "filename", "replaces", "reason"},
       creates = LotJson.class)
   public Response upload(InputStream body) throws IOException {
-    Lot lot = lots.upload(sent(body));
+    Lot lot = receive(body, lots::upload);
     return created("lots/" + lot.getId(), json(lot));
   }
 
@@ -87,7 +88,7 @@ public class LotResource extends Resource {
       summary = "Show how a file would be read, storing nothing",
       query = {"filename", "replaces"})
   public PreviewJson preview(InputStream body) throws IOException {
-    LotService.Inspection inspection = lots.inspect(sent(body));
+    LotService.Inspection inspection = receive(body, lots::inspect);
     Preview preview = inspection.preview();
     Reading reading = preview.reading();
     return new PreviewJson(
@@ -132,6 +133,13 @@ public class LotResource extends Resource {
   }
 
   @GET
+  @Path("{id}/revisions")
+  @Route(summary = "List every revision of a lot, oldest first", sorts = false)
+  public Page<LotJson> revisions(@PathParam("id") long id) {
+    return Page.of(lots.revisions(id), page()).map(this::json);
+  }
+
+  @GET
   @Path("{id}/parts")
   @Route(
       summary = "List a lot's parts in file order",
@@ -158,15 +166,20 @@ public class LotResource extends Resource {
     return file(lots.file(id, number));
   }
 
-  private Upload sent(InputStream body) throws IOException {
-    byte[] bytes = Bodies.read(body, LotReader.MOST_BYTES);
+  private <T> T receive(InputStream body, Function<Upload, T> service) throws IOException {
     Map<String, String> query = query();
-    String name = query.remove("name");
     String filename = query.remove("filename");
-    Long replaces = take(query, "replaces");
-    String reason = query.remove("reason");
-    LotFile file = new LotFile(filename == null || filename.isBlank() ? "upload" : filename, bytes);
-    return new Upload(name, List.of(file), Choices.of(query), replaces, reason);
+    try (SpooledFile file =
+        Bodies.spool(
+            filename == null || filename.isBlank() ? "upload" : filename,
+            body,
+            LotReader.MOST_BYTES)) {
+      String name = query.remove("name");
+      Long replaces = take(query, "replaces");
+      String reason = query.remove("reason");
+      return service.apply(
+          new Upload(name, () -> List.of(file.load()), Choices.of(query), replaces, reason));
+    }
   }
 
   private LotJson json(Lot lot) {

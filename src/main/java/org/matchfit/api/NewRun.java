@@ -71,10 +71,11 @@ public record NewRun(
         .forEach(
             (component, ids) -> {
               Map<String, String> usual = columns.getOrDefault(component, Map.of());
-              ids.forEach(
-                  id ->
-                      draws.add(
-                          new Draw(component, id, columns.getOrDefault(id.toString(), usual))));
+              for (long id : ids) {
+                Map<String, String> own = new HashMap<>(usual);
+                own.putAll(columns.getOrDefault(Long.toString(id), Map.of()));
+                draws.add(new Draw(component, id, own));
+              }
             });
     for (String key : columns.keySet()) {
       if (draws.stream()

@@ -24,6 +24,7 @@ import org.matchfit.run.ReplayService;
 import org.matchfit.run.Run;
 import org.matchfit.run.RunResult;
 import org.matchfit.run.RunService;
+import org.matchfit.selection.SelectionRequest;
 import org.matchfit.store.Page;
 
 /** Runs and their fronts. */
@@ -95,6 +96,13 @@ public class RunResource extends Resource {
       creates = RunJson.class)
   public Response rerun(@PathParam("id") long id) {
     return created(runs.start(runs.again(id)));
+  }
+
+  @GET
+  @Path("{id}/inputs")
+  @Route(summary = "Read a run's lots with their columns, and its pinned and excluded parts")
+  public SelectionRequest inputs(@PathParam("id") long id) {
+    return runs.asked(id);
   }
 
   @GET

@@ -9,6 +9,7 @@ import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.matchfit.access.Requires;
 import org.matchfit.access.Role;
@@ -28,6 +29,7 @@ public class StationResource extends Resource {
       @Nullable Long plan,
       @Nullable Integer number,
       @Nullable Map<String, String> parts,
+      @Nullable Map<String, Long> lots,
       @Nullable String productSerial) {}
 
   @Inject private StationService station;
@@ -57,6 +59,7 @@ public class StationResource extends Resource {
             Texts.given("plan", body.plan()),
             Texts.given("number", body.number()),
             Texts.given("parts", body.parts()),
+            Objects.requireNonNullElse(body.lots(), Map.of()),
             body.productSerial());
     return created("plans/" + build.getPlanId() + "/builds", BuildJson.of(build));
   }

@@ -4,14 +4,12 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.util.List;
 import java.util.Optional;
-import org.matchfit.audit.Sealed;
-import org.matchfit.store.Digest;
 import org.matchfit.store.Records;
 import org.matchfit.store.Sql;
 
-/** The stored builds, and their seals. */
+/** The stored builds. */
 @ApplicationScoped
-public class Builds implements Sealed {
+public class Builds {
 
   @Inject private Sql sql;
   @Inject private Records records;
@@ -26,26 +24,6 @@ public class Builds implements Sealed {
 
   public List<Build> ofPlan(long planId) {
     return where("plan_id = ?", planId);
-  }
-
-  @Override
-  public String kind() {
-    return "build";
-  }
-
-  @Override
-  public List<Long> ids() {
-    return sql.numbers("SELECT id FROM build");
-  }
-
-  @Override
-  public String seal(long id) {
-    Digest digest = new Digest();
-    sql.each(
-        "SELECT id, plan_id, number, product_serial, created_by, created_at FROM build WHERE id = ?",
-        digest::addRow,
-        id);
-    return digest.hex();
   }
 
   private List<Build> where(String condition, Object... arguments) {

@@ -23,7 +23,12 @@ public record Kit(
     List<Message> obstacles)
     implements Serializable {
 
-  /** A part to fetch. */
-  public record Piece(String component, String serial, long lot, String lotName)
+  /**
+   * A part to fetch.
+   *
+   * @param shared whether another unbuilt piece bears its serial, so that a scan cannot tell them
+   *     apart
+   */
+  public record Piece(String component, String serial, long lot, String lotName, boolean shared)
       implements Serializable {}
 }

@@ -21,6 +21,7 @@ import org.matchfit.plan.PlanStatus;
 import org.matchfit.stock.Stock;
 import org.matchfit.stock.StockedPart;
 import org.matchfit.store.Records;
+import org.matchfit.store.Sql;
 import org.matchfit.text.Message;
 import org.matchfit.text.Refusal;
 
@@ -31,6 +32,7 @@ public class Kits {
   private static final Comparator<@Nullable BigDecimal> BY_VALUE =
       Comparator.nullsFirst(Comparator.naturalOrder());
 
+  @Inject private Sql sql;
   @Inject private Records records;
   @Inject private PlanRows rows;
   @Inject private Builds builds;
@@ -57,7 +59,12 @@ public class Kits {
       Lot lot = records.get(Lot.class, part.lotId());
       String serial = assembly.serials().get(i);
       pieces.add(
-          new Kit.Piece(specification.components().get(i), serial, lot.getId(), lot.getName()));
+          new Kit.Piece(
+              specification.components().get(i),
+              serial,
+              lot.getId(),
+              lot.getName(),
+              stock.hasNamesake(part)));
       String reason = stocked.reason();
       if (reason != null) {
         obstacles.add(Message.of("floor.outOfUse", serial, stocked.state().label(), reason));
@@ -70,6 +77,14 @@ public class Kits {
       }
     }
     return new Kit(planId, plan.getStatus(), specification, assembly, pieces, build, obstacles);
+  }
+
+  /** The assemblies that a query finds, given as its first two columns: plan and number. */
+  public List<Kit> matching(String query, Object... arguments) {
+    record Place(long plan, int number) {}
+    return sql.list(query, row -> new Place(row.getLong(1), row.getInt(2)), arguments).stream()
+        .map(place -> of(place.plan(), place.number()))
+        .toList();
   }
 
   /** Whether the newest revision of the part's lot still has it, with the same readings. */

@@ -12,6 +12,7 @@ import org.matchfit.access.Role;
 import org.matchfit.audit.Action;
 import org.matchfit.audit.AuditTrail;
 import org.matchfit.audit.Subject;
+import org.matchfit.lot.Lot;
 import org.matchfit.lot.Parts;
 import org.matchfit.plan.Plan;
 import org.matchfit.plan.Signing;
@@ -20,7 +21,6 @@ import org.matchfit.store.Listing;
 import org.matchfit.store.Page;
 import org.matchfit.store.PageRequest;
 import org.matchfit.store.Records;
-import org.matchfit.store.Sql;
 import org.matchfit.store.Texts;
 import org.matchfit.text.Refusal;
 
@@ -31,14 +31,12 @@ public class StationService {
 
   private static final int MOST_KITS = 20;
 
-  private record Place(long plan, int number) {}
-
   @Inject private Caller caller;
   @Inject private Records records;
-  @Inject private Sql sql;
+
   @Inject private Signing signing;
   @Inject private Kits kits;
-  @Inject private Builds builds;
+  @Inject private BuildSeal seal;
   @Inject private Parts parts;
   @Inject private Stock stock;
   @Inject private AuditTrail audit;
@@ -50,19 +48,18 @@ public class StationService {
    */
   public List<Kit> scan(@Nullable String scanned, @Nullable Long plan) {
     String serial = Texts.name("field.serial", scanned);
-    List<Place> places =
-        sql.list(
+    List<Kit> found =
+        kits.matching(
             "SELECT DISTINCT u.plan_id, u.number, r.built FROM part p"
                 + " JOIN reservation r ON r.stock_id = p.stock_id"
                 + " JOIN assembly_part u ON u.stock_id = r.stock_id AND u.plan_id = r.plan_id"
                 + " WHERE p.serial = ? AND u.plan_id BETWEEN ? AND ?"
                 + " ORDER BY r.built, u.plan_id DESC, u.number LIMIT "
                 + MOST_KITS,
-            row -> new Place(row.getLong(1), row.getInt(2)),
             serial,
             plan == null ? 0 : plan,
             plan == null ? Long.MAX_VALUE : plan);
-    if (places.isEmpty()) {
+    if (found.isEmpty()) {
       if (parts.withSerial(serial, 1).isEmpty()) {
         throw Refusal.notFound("floor.unknownSerial", serial);
       }
@@ -70,28 +67,31 @@ public class StationService {
           ? Refusal.conflict("floor.inNoPlan", serial)
           : Refusal.conflict("floor.notInThisPlan", serial, plan);
     }
-    return places.stream().map(place -> kits.of(place.plan(), place.number())).toList();
+    return found;
   }
 
-  /** Records an assembly as built, given the serial that was scanned for each component. */
+  /**
+   * Records an assembly as built, given the serial that was scanned for each component.
+   *
+   * @param lots by component, where the caller knows which lot a part came from
+   */
   public Build confirm(
-      long plan, int number, Map<String, String> scanned, @Nullable String productSerial) {
+      long plan,
+      int number,
+      Map<String, String> scanned,
+      Map<String, Long> lots,
+      @Nullable String productSerial) {
     String product = Texts.line("field.productSerial", productSerial);
     Kit kit = kits.of(signing.lock(plan).plan().getId(), number);
     if (!kit.obstacles().isEmpty()) {
       throw new Refusal(Refusal.Kind.CONFLICT, kit.obstacles());
     }
-    if (!scanned.keySet().equals(Set.copyOf(kit.specification().components()))) {
-      throw Refusal.badInput("floor.scanEach", String.join(", ", kit.specification().components()));
+    requireRightParts(kit, scanned, lots);
+    // An operator who forgets the product scans the next assembly's part in its place.
+    if (stock.isAwaited(product)) {
+      throw Refusal.badInput("floor.productIsAPart", product);
     }
-    for (Kit.Piece piece : kit.pieces()) {
-      String serial = Texts.name("field.serial", scanned.get(piece.component()));
-      if (!serial.equals(piece.serial())) {
-        throw Refusal.conflict(
-            "floor.wrongPart", serial, number, piece.component(), piece.serial());
-      }
-    }
-    kit.assembly().partIds().forEach(id -> stock.markBuilt(parts.get(id).stockId()));
+    kit.assembly().partIds().forEach(id -> stock.markBuilt(parts.get(id).stockId(), plan));
     long id = records.nextId("build");
     Build build =
         new Build(id, caller.username(), plan, number, product.isEmpty() ? null : product);
@@ -108,7 +108,7 @@ public class StationService {
             + ": "
             + serials
             + (product.isEmpty() ? "" : " → " + product),
-        builds.seal(id));
+        seal.seal(id));
     return build;
   }
 
@@ -121,5 +121,30 @@ public class StationService {
             .search("b.productSerial", "b.createdBy")
             .sortableFields("b", "number", "productSerial", "createdBy", "createdAt");
     return records.page(listing, "b", Build.class);
+  }
+
+  private void requireRightParts(Kit kit, Map<String, String> scanned, Map<String, Long> lots) {
+    List<String> components = kit.specification().components();
+    if (!scanned.keySet().equals(Set.copyOf(components))
+        || !components.containsAll(lots.keySet())) {
+      throw Refusal.badInput("floor.scanEach", String.join(", ", components));
+    }
+    int number = kit.assembly().number();
+    for (Kit.Piece piece : kit.pieces()) {
+      String serial = Texts.name("field.serial", scanned.get(piece.component()));
+      if (!serial.equals(piece.serial())) {
+        throw Refusal.conflict(
+            "floor.wrongPart", serial, number, piece.component(), piece.serial());
+      }
+      if (firstRevision(lots.getOrDefault(piece.component(), piece.lot()))
+          != firstRevision(piece.lot())) {
+        throw Refusal.conflict(
+            "floor.wrongLot", number, piece.component(), serial, piece.lotName());
+      }
+    }
+  }
+
+  private long firstRevision(long lot) {
+    return records.named(Lot.class, lot).getFirstId();
   }
 }

@@ -24,7 +24,9 @@ public abstract class Job extends Authored {
   @Enumerated(EnumType.STRING)
   private JobStatus status;
 
+  @SuppressWarnings("UnusedVariable") // Mapped so that a new job's row starts at 0.
   private int attempts;
+
   private double progress;
   private @Nullable String preview;
   private @Nullable String error;
@@ -64,10 +66,6 @@ public abstract class Job extends Authored {
 
   public boolean isDone() {
     return status == JobStatus.DONE;
-  }
-
-  public int getAttempts() {
-    return attempts;
   }
 
   public int getPercent() {

@@ -1,5 +1,6 @@
 package org.matchfit.job;
 
+import org.matchfit.audit.Sealed;
 import org.matchfit.matching.model.Progress;
 
 /** How one kind of job is done. */
@@ -24,6 +25,6 @@ public interface JobKind {
   /** Runs outside any transaction, stores nothing, and may be started again after a crash. */
   Result perform(long id, Progress progress);
 
-  /** The seal of the job with its stored result: see {@link org.matchfit.audit.Sealed}. */
-  String seal(long id);
+  /** Seals a job with its stored result. */
+  Sealed seal();
 }

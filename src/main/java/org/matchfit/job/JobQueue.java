@@ -124,7 +124,8 @@ public class JobQueue {
       String detail = result.store();
       records.flush();
       Action action = action(claim.subject(), "FINISHED");
-      audit.record(Identity.SYSTEM, action, claim.subject(), detail, claim.kind().seal(claim.id()));
+      audit.record(
+          Identity.SYSTEM, action, claim.subject(), detail, claim.kind().seal().seal(claim.id()));
     }
   }
 

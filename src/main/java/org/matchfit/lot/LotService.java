@@ -4,11 +4,8 @@ import jakarta.ejb.Stateless;
 import jakarta.enterprise.event.Event;
 import jakarta.inject.Inject;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.matchfit.access.Caller;
 import org.matchfit.access.Requires;
@@ -49,9 +46,11 @@ public class LotService {
   @Bulk
   @Requires(Role.QUALITY)
   public Inspection inspect(Upload upload) {
-    Preview preview = LotReader.preview(checkedFiles(upload), upload.choices());
+    List<LotFile> sent = checkedFiles(upload);
+    Preview preview = LotReader.preview(sent, upload.choices());
     Reading reading = preview.reading();
-    return new Inspection(preview, reading == null ? List.of() : warnings(upload, reading));
+    return new Inspection(
+        preview, reading == null ? List.of() : warnings(sent, previous(upload), reading));
   }
 
   @Bulk
@@ -59,14 +58,17 @@ public class LotService {
   public Lot upload(Upload upload) {
     List<LotFile> sent = checkedFiles(upload);
     Lot previous = previous(upload);
-    Correction correction = previous == null ? null : records.correction(previous, upload.reason());
-    String name = name(upload, previous);
+    Correction correction = records.correction(previous, upload.reason());
+    String name = name(upload, sent, previous);
     Reading reading = LotReader.read(sent, upload.choices());
+    if (previous != null) {
+      Revising.requireSamePieces(previous, reading);
+    }
     Map<String, Long> stockIds =
         previous == null ? Map.of() : parts.stockIds(records.revisions(Lot.class, previous));
 
     long id = records.nextId("lot");
-    List<Message> warnings = warnings(upload, reading);
+    List<Message> warnings = warnings(sent, previous, reading);
     Lot lot = new Lot(id, name, caller.username(), correction, reading, upload.choices(), warnings);
     records.addRevision(lot);
     files.insert(id, sent);
@@ -120,10 +122,9 @@ public class LotService {
     return id == null ? null : records.named(Lot.class, id);
   }
 
-  private List<Message> warnings(Upload upload, Reading reading) {
+  private List<Message> warnings(List<LotFile> sent, @Nullable Lot previous, Reading reading) {
     List<Message> warnings = new ArrayList<>(reading.warnings());
-    Lot previous = previous(upload);
-    for (LotFile file : upload.files()) {
+    for (LotFile file : sent) {
       files.lotsFrom(file).stream()
           .map(this::get)
           .filter(other -> previous == null || other.getFirstId() != previous.getFirstId())
@@ -133,35 +134,32 @@ public class LotService {
           .forEach(warnings::add);
     }
     if (previous != null) {
-      Set<String> gone = new HashSet<>(parts.stockIds(List.of(previous)).keySet());
-      reading.parts().forEach(part -> gone.remove(part.serial()));
-      if (!gone.isEmpty()) {
-        String some = gone.stream().sorted().limit(10).collect(Collectors.joining(", "));
-        warnings.add(Message.of("lot.serialsGone", gone.size(), some));
-      }
+      warnings.addAll(
+          Revising.warnings(previous, parts.stockIds(List.of(previous)).keySet(), reading));
     }
     return warnings;
   }
 
   private static List<LotFile> checkedFiles(Upload upload) {
-    if (upload.files().isEmpty()) {
+    List<LotFile> sent = upload.files().get();
+    if (sent.isEmpty()) {
       throw Refusal.badInput("lot.noFile");
     }
-    return upload.files().stream()
+    return sent.stream()
         .map(file -> new LotFile(Texts.name("field.filename", file.name()), file.bytes()))
         .toList();
   }
 
-  private static String name(Upload upload, @Nullable Lot previous) {
+  private static String name(Upload upload, List<LotFile> sent, @Nullable Lot previous) {
     String given = Texts.line("field.name", upload.name());
     if (!given.isEmpty()) {
       return given;
     }
-    return previous != null ? previous.getName() : nameAfter(upload.files().get(0));
+    return previous != null ? previous.getName() : nameAfter(sent.get(0).name());
   }
 
   /** The name a lot gets from its file. */
-  public static String nameAfter(LotFile file) {
-    return file.name().strip().replaceFirst("(?<=.)\\.[A-Za-z]{1,4}$", "");
+  public static String nameAfter(String filename) {
+    return filename.strip().replaceFirst("(?<=.)\\.[A-Za-z]{1,4}$", "");
   }
 }

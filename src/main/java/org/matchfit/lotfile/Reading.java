@@ -41,6 +41,11 @@ public final class Reading {
     return new Parts();
   }
 
+  /** Whether the file had no serials, so that row numbers stand in for them. */
+  public boolean isNumbered() {
+    return warnings.stream().anyMatch(warning -> warning.key().equals("lotfile.numbered"));
+  }
+
   /** All that was left out, assumed or looks wrong, grouped by kind. */
   public List<Message> warnings() {
     return warnings;

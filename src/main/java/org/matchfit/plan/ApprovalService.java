@@ -10,8 +10,8 @@ import org.matchfit.access.Role;
 import org.matchfit.account.Credentials;
 import org.matchfit.plan.Signature.Meaning;
 import org.matchfit.plan.Signing.Locked;
+import org.matchfit.run.Provenance;
 import org.matchfit.run.Run;
-import org.matchfit.run.RunSeals;
 import org.matchfit.selection.Selections;
 import org.matchfit.stock.Stock;
 import org.matchfit.store.Records;
@@ -28,7 +28,7 @@ public class ApprovalService {
   @Inject private Credentials credentials;
   @Inject private Records records;
   @Inject private Signing signing;
-  @Inject private RunSeals runSeals;
+  @Inject private Provenance provenance;
   @Inject private PlanRows rows;
   @Inject private Flags flags;
   @Inject private Selections selections;
@@ -45,7 +45,7 @@ public class ApprovalService {
     Run run = records.get(Plan.class, id).getRun();
     requireOtherAuthor(id);
     credentials.confirm(caller.identity(), password);
-    runSeals.requireUnchanged(run);
+    provenance.requireUnchanged(run);
     Locked locked = signing.lock(id, PlanStatus.SUBMITTED);
     // Again, because the caller may have submitted it while this call waited for the lock.
     requireOtherAuthor(id);

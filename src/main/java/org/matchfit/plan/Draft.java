@@ -40,7 +40,7 @@ public record Draft(
         new PlanChecker(specification)
             .check(parts, proposal.point().assemblies(), proposal.point().meanLoss()),
         parts,
-        proposal.point().proven(),
+        proposal.proven(),
         leftovers(proposal),
         MakeNext.appliesTo(specification)
             ? MakeNext.of(specification, proposal.problem(), pairing)

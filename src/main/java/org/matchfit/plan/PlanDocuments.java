@@ -11,8 +11,8 @@ import org.matchfit.export.PlanDocument;
 import org.matchfit.lot.Lot;
 import org.matchfit.lot.OriginalFile;
 import org.matchfit.lot.OriginalFiles;
+import org.matchfit.run.Provenance;
 import org.matchfit.run.Run;
-import org.matchfit.run.RunSeals;
 import org.matchfit.selection.Selection;
 import org.matchfit.selection.Selections;
 
@@ -25,13 +25,13 @@ public class PlanDocuments {
   @Inject private Selections selections;
   @Inject private OriginalFiles files;
   @Inject private Signing signing;
-  @Inject private RunSeals runSeals;
+  @Inject private Provenance provenance;
 
   /** Refuses a plan that was altered in the database: paper outlives the next audit. */
   public PlanDocument of(Plan plan) {
     signing.requireUnchanged(plan);
     Run run = plan.getRun();
-    runSeals.requireUnchanged(run);
+    provenance.requireUnchanged(run);
     List<Assembly> assemblies = rows.assemblies(plan.getId());
     return new PlanDocument(
         plan.getId(),

@@ -100,7 +100,7 @@ class Demo {
     double tolerance = 4 * process.deviation();
     return new Upload(
         process.lot() + " (synthetic)",
-        List.of(new LotFile(filename, csv.toString().getBytes(StandardCharsets.UTF_8))),
+        () -> List.of(new LotFile(filename, csv.toString().getBytes(StandardCharsets.UTF_8))),
         Choices.of(
             Map.of(
                 "lower." + process.characteristic(), offset(nominal, -tolerance),

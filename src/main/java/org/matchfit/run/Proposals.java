@@ -16,13 +16,18 @@ import org.matchfit.text.Refusal;
 @ApplicationScoped
 public class Proposals {
 
-  /** The solver's answer for one point, not yet checked. The pairing indexes the pool. */
-  public record Proposal(FrontPoint point, Pool pool, Problem problem, Pairing pairing) {}
+  /**
+   * The solver's answer for one point, not yet checked. The pairing indexes the pool.
+   *
+   * @param proven false with pins, since a plan without them might be better
+   */
+  public record Proposal(
+      FrontPoint point, boolean proven, Pool pool, Problem problem, Pairing pairing) {}
 
   @Inject private Results results;
   @Inject private Selections selections;
   @Inject private Pools pools;
-  @Inject private RunSeals seals;
+  @Inject private Provenance provenance;
 
   public Proposal of(Run run, int assemblies) {
     Outcome outcome = results.outcome(run);
@@ -32,11 +37,15 @@ public class Proposals {
             .findFirst()
             .orElseThrow(() -> Refusal.badInput("run.notOnFront", run.getId(), assemblies));
     Selection selection = selections.get(run.getSelectionId());
-    seals.requireUnchanged(run);
+    provenance.requireUnchanged(run);
     Pool pool = pools.load(selection);
     Pins pins = new Pins(pool, selection.pinned());
     Pairing free = Solving.rebuild(pins.free(), outcome.pairings(), assemblies - pins.count());
     return new Proposal(
-        point, pool, pins.whole(), pins.addedTo(OldestFirst.apply(pins.free(), free)));
+        point,
+        point.proven() && pins.count() == 0,
+        pool,
+        pins.whole(),
+        pins.addedTo(OldestFirst.apply(pins.free(), free)));
   }
 }

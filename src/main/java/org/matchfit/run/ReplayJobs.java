@@ -2,23 +2,19 @@ package org.matchfit.run;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
-import java.util.List;
 import org.matchfit.audit.Sealed;
 import org.matchfit.job.JobKind;
 import org.matchfit.matching.model.Progress;
 import org.matchfit.selection.Pools;
 import org.matchfit.selection.Selection;
 import org.matchfit.selection.Selections;
-import org.matchfit.store.Digest;
 import org.matchfit.store.Records;
-import org.matchfit.store.Sql;
 
-/** Does a queued replay, and seals its verdict. */
+/** Does a queued replay. */
 @ApplicationScoped
-class ReplayJobs implements JobKind, Sealed {
+class ReplayJobs implements JobKind {
 
-  @Inject private Sql sql;
-
+  @Inject private ReplaySeal seal;
   @Inject private Records records;
   @Inject private Selections selections;
   @Inject private Pools pools;
@@ -49,23 +45,7 @@ class ReplayJobs implements JobKind, Sealed {
   }
 
   @Override
-  public String kind() {
-    return "replay";
-  }
-
-  @Override
-  public List<Long> ids() {
-    return sql.numbers("SELECT id FROM replay WHERE status = 'DONE'");
-  }
-
-  @Override
-  public String seal(long id) {
-    Digest digest = new Digest();
-    sql.each(
-        "SELECT id, run_id, identical, program_version, status, created_by, created_at, finished_at"
-            + " FROM replay WHERE id = ?",
-        digest::addRow,
-        id);
-    return digest.hex();
+  public Sealed seal() {
+    return seal;
   }
 }

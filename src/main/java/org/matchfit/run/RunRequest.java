@@ -16,9 +16,4 @@ public record RunRequest(
     SolverName solver,
     @Nullable Long seed,
     Parameters parameters,
-    @Nullable Integer assemblies) {
-
-  public RunRequest(SelectionRequest selection) {
-    this(selection, SolverName.AUTO, null, Parameters.NONE, null);
-  }
-}
+    @Nullable Integer assemblies) {}

@@ -18,6 +18,7 @@ import org.matchfit.matching.SolverName;
 import org.matchfit.matching.model.Search;
 import org.matchfit.selection.Pools;
 import org.matchfit.selection.Selection;
+import org.matchfit.selection.SelectionRequest;
 import org.matchfit.selection.Selections;
 import org.matchfit.selection.Selector;
 import org.matchfit.store.Bulk;
@@ -77,6 +78,11 @@ public class RunService {
 
   public Selection selection(long id) {
     return selections.get(get(id).getSelectionId());
+  }
+
+  /** The run's lots, columns, pins and exclusions, by the names people use. */
+  public SelectionRequest asked(long id) {
+    return selector.named(selection(id));
   }
 
   /** The ids of the lots that each component drew on. */

@@ -92,9 +92,11 @@ public class Selections {
     return lots;
   }
 
-  /** Adds a selection to the seal of the job that uses it. */
-  public void addTo(Digest seal, long id) {
-    sql.each(HEAD, seal::addRow, id);
-    sql.each(LOTS, seal::addRow, id);
+  /** Adds a job's selection to its seal. */
+  public void addTo(Digest seal, String jobTable, long jobId) {
+    for (long id : sql.numbers("SELECT selection_id FROM " + jobTable + " WHERE id = ?", jobId)) {
+      sql.each(HEAD, seal::addRow, id);
+      sql.each(LOTS, seal::addRow, id);
+    }
   }
 }

@@ -5,11 +5,15 @@ import jakarta.inject.Inject;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.matchfit.lot.Lot;
 import org.matchfit.lot.Part;
@@ -55,6 +59,30 @@ public class Selector {
     List<List<Long>> pinned =
         request.pinned().stream().map(pin -> pin(lots, specification, pin, taken)).toList();
     return new Selection(spec, sources, pinned, excluded.stream().distinct().toList());
+  }
+
+  /** The reverse of {@link #select}. */
+  public SelectionRequest named(Selection selection) {
+    Map<Long, String> components = new HashMap<>();
+    selection.sources().forEach(source -> components.put(source.lot().getId(), source.component()));
+    Function<Long, String> component = id -> Objects.requireNonNull(components.get(Part.lotOf(id)));
+    Function<Long, PartName> name = id -> new PartName(parts.get(id).serial(), Part.lotOf(id));
+    List<Map<String, PartName>> pinned = new ArrayList<>();
+    for (List<Long> pin : selection.pinned()) {
+      Map<String, PartName> named = new LinkedHashMap<>();
+      pin.forEach(id -> named.put(component.apply(id), name.apply(id)));
+      pinned.add(named);
+    }
+    return new SelectionRequest(
+        selection.spec().getId(),
+        selection.sources().stream()
+            .map(source -> new Draw(source.component(), source.lot().getId(), source.columns()))
+            .toList(),
+        pinned,
+        selection.excluded().stream()
+            .collect(
+                Collectors.groupingBy(
+                    component, TreeMap::new, Collectors.mapping(name, Collectors.toList()))));
   }
 
   /** The same choice of lots and exclusions, on the newest revisions. */
@@ -129,6 +157,9 @@ public class Selector {
       String unit = column.unit();
       if (unit != null && Unit.named(unit).isEmpty()) {
         throw Refusal.badInput("selection.notALength", lot.getName(), column.name(), unit);
+      }
+      if (columns.containsValue(column.name())) {
+        throw Refusal.badInput("selection.columnTwice", lot.getName(), column.name());
       }
       columns.put(name, column.name());
     }

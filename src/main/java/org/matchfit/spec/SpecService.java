@@ -32,9 +32,8 @@ public class SpecService {
     audit.lock();
     Long replaces = draft.replaces();
     Correction correction =
-        replaces == null
-            ? null
-            : records.correction(records.named(Spec.class, replaces), draft.reason());
+        records.correction(
+            replaces == null ? null : records.named(Spec.class, replaces), draft.reason());
     Spec spec =
         new Spec(records.nextId("spec"), name, caller.username(), correction, specification);
     records.addRevision(spec);

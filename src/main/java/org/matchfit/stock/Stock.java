@@ -5,6 +5,7 @@ import jakarta.enterprise.event.Observes;
 import jakarta.inject.Inject;
 import java.util.BitSet;
 import java.util.Collection;
+import java.util.List;
 import org.matchfit.lot.LotRevised;
 import org.matchfit.lot.Part;
 import org.matchfit.store.Sql;
@@ -55,8 +56,32 @@ public class Stock {
     lotIds.forEach(this::recount);
   }
 
-  public void markBuilt(long stockId) {
-    sql.update("UPDATE reservation SET built = TRUE WHERE stock_id = ?", stockId);
+  public void markBuilt(long stockId, long planId) {
+    String mark =
+        "UPDATE reservation SET built = TRUE WHERE stock_id = ? AND plan_id = ? AND NOT built";
+    if (sql.update(mark, stockId, planId) != 1) {
+      throw Refusal.conflict("stock.notReserved", planId);
+    }
+  }
+
+  /** Whether another piece with this part's serial may still be lying about. */
+  public boolean hasNamesake(Part part) {
+    return sql.numbers(
+                "SELECT p.id FROM "
+                    + StockedPart.TABLES
+                    + " WHERE p.serial = ? AND p.stock_id <> ? AND r.built IS NOT TRUE LIMIT 1",
+                part.serial(),
+                part.stockId())
+            .size()
+        == 1;
+  }
+
+  /** Whether a part with this serial is reserved and not yet built. */
+  public boolean isAwaited(String serial) {
+    return sql.number(
+            "SELECT COUNT(*) FROM " + StockedPart.TABLES + " WHERE p.serial = ? AND NOT r.built",
+            serial)
+        > 0;
   }
 
   /** The id of the newest revision of a lot. */
@@ -72,7 +97,33 @@ public class Stock {
     sql.update("UPDATE lot SET available_count = ? WHERE id = ?", count, current);
   }
 
+  /** A serial is all that ties a piece to its stock, so a spoken-for one must not be renamed. */
+  private void requireNoRenaming(LotRevised revision) {
+    long first = Part.id(revision.id(), 0);
+    long last = Part.lastId(revision.id());
+    if (sql.number(
+            "SELECT COUNT(*) FROM part WHERE id BETWEEN ? AND ? AND stock_id = id", first, last)
+        == 0) {
+      return;
+    }
+    List<String> dropped =
+        sql.list(
+            "SELECT p.serial FROM "
+                + StockedPart.TABLES
+                + " WHERE p.id BETWEEN ? AND ? AND (r.stock_id IS NOT NULL OR h.stock_id IS NOT NULL)"
+                + " AND NOT EXISTS (SELECT 1 FROM part n WHERE n.serial = p.serial AND n.id >= ? AND n.stock_id = p.stock_id)"
+                + " ORDER BY p.id LIMIT 10",
+            row -> row.getString(1),
+            Part.id(revision.previousId(), 0),
+            Part.lastId(revision.previousId()),
+            first);
+    if (!dropped.isEmpty()) {
+      throw Refusal.conflict("stock.renamed", String.join(", ", dropped));
+    }
+  }
+
   void carryOver(@Observes LotRevised revision) {
+    requireNoRenaming(revision);
     sql.update("UPDATE lot SET available_count = 0 WHERE id = ?", revision.previousId());
     recount(revision.id());
   }

@@ -70,7 +70,15 @@ public class Records {
     }
   }
 
-  public Revised.Correction correction(Revised previous, @Nullable String reason) {
+  /** Null for a first revision. A reason alone is refused: it would leave the old record in use. */
+  public Revised.@Nullable Correction correction(
+      @Nullable Revised previous, @Nullable String reason) {
+    if (previous == null) {
+      if (reason != null && !reason.isBlank()) {
+        throw Refusal.badInput("store.reasonAlone");
+      }
+      return null;
+    }
     requireCurrent(previous);
     return new Revised.Correction(previous, Texts.reason(reason));
   }

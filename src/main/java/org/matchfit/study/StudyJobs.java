@@ -3,7 +3,6 @@ package org.matchfit.study;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.nio.charset.StandardCharsets;
-import java.util.List;
 import org.matchfit.audit.Sealed;
 import org.matchfit.job.JobKind;
 import org.matchfit.matching.comparison.Comparison;
@@ -14,17 +13,17 @@ import org.matchfit.matching.model.Progress;
 import org.matchfit.matching.model.Solution;
 import org.matchfit.selection.Pools;
 import org.matchfit.selection.Selections;
-import org.matchfit.store.Digest;
 import org.matchfit.store.Records;
 import org.matchfit.store.Sql;
 import org.matchfit.store.StoredJson;
 
-/** Does a queued study, and keeps and seals its findings. */
+/** Does a queued study, and keeps its findings. */
 @ApplicationScoped
-class StudyJobs implements JobKind, Sealed {
+class StudyJobs implements JobKind {
 
-  private static final String FINDINGS = "SELECT findings FROM study_result WHERE study_id = ?";
+  static final String FINDINGS = "SELECT findings FROM study_result WHERE study_id = ?";
 
+  @Inject private StudySeal seal;
   @Inject private Records records;
   @Inject private Sql sql;
   @Inject private Selections selections;
@@ -60,26 +59,7 @@ class StudyJobs implements JobKind, Sealed {
   }
 
   @Override
-  public String kind() {
-    return "study";
-  }
-
-  @Override
-  public List<Long> ids() {
-    return sql.numbers("SELECT id FROM study WHERE status = 'DONE'");
-  }
-
-  @Override
-  public String seal(long id) {
-    Digest digest = new Digest();
-    sql.each(
-        "SELECT id, selection_id, spec_id, title, design, program_version, status, created_by,"
-            + " created_at, finished_at FROM study WHERE id = ?",
-        digest::addRow,
-        id);
-    sql.each(FINDINGS, digest::addRow, id);
-    sql.numbers("SELECT selection_id FROM study WHERE id = ?", id)
-        .forEach(selection -> selections.addTo(digest, selection));
-    return digest.hex();
+  public Sealed seal() {
+    return seal;
   }
 }

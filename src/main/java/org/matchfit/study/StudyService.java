@@ -3,6 +3,7 @@ package org.matchfit.study;
 import jakarta.ejb.Stateless;
 import jakarta.inject.Inject;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.matchfit.access.Caller;
@@ -68,6 +69,11 @@ public class StudyService {
 
   public Selection selection(long id) {
     return selections.get(get(id).selectionId());
+  }
+
+  /** The ids of the lots that each component drew on. */
+  public Map<String, List<Long>> lots(long id) {
+    return selections.lotsByComponent(get(id).selectionId());
   }
 
   public Page<Study> list(PageRequest request) {

@@ -32,6 +32,7 @@ import org.matchfit.spec.SpecDraft;
 import org.matchfit.store.Bulk;
 import org.matchfit.store.Download;
 import org.matchfit.store.Records;
+import org.matchfit.store.Sql;
 
 /** Packs all that stands behind a plan into one zip, readable without Matchfit. */
 @Stateless
@@ -39,6 +40,7 @@ import org.matchfit.store.Records;
 public class EvidenceService {
 
   @Inject private Records records;
+  @Inject private Sql sql;
   @Inject private PlanDocuments documents;
   @Inject private Selections selections;
   @Inject private Results results;
@@ -152,6 +154,11 @@ public class EvidenceService {
             List.of(plan.subject(), plan.getRun().subject(), selection.spec().subject()));
     selection.sources().forEach(source -> subjects.add(source.lot().subject()));
     built.forEach(build -> subjects.add(new Subject("build", build.getId())));
+    sql.numbers(
+            "SELECT stock_id FROM assembly_part WHERE plan_id = ? AND CONCAT('part/', stock_id) IN"
+                + " (SELECT subject FROM audit_event WHERE action IN ('PART_HELD', 'PART_SCRAPPED'))",
+            plan.getId())
+        .forEach(piece -> subjects.add(new Subject("part", piece)));
     return subjects.stream()
         .flatMap(subject -> audit.about(subject).stream())
         .sorted(Comparator.comparingLong(AuditEvent::getId))

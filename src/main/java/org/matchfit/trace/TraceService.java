@@ -35,8 +35,6 @@ public class TraceService {
   private static final int MOST_PIECES = 5000;
   private static final int MOST_RUNS = 20;
 
-  private record Place(long plan, int number) {}
-
   @Inject private Sql sql;
   @Inject private Records records;
   @Inject private Parts parts;
@@ -109,13 +107,12 @@ public class TraceService {
   }
 
   private List<History.Use> uses(long stockId) {
-    return sql
-        .list(
+    return kits
+        .matching(
             "SELECT plan_id, number FROM assembly_part WHERE stock_id = ? ORDER BY plan_id DESC",
-            row -> new Place(row.getLong(1), row.getInt(2)),
             stockId)
         .stream()
-        .map(at -> new History.Use(kits.of(at.plan(), at.number()), planRows.signatures(at.plan())))
+        .map(kit -> new History.Use(kit, planRows.signatures(kit.plan())))
         .toList();
   }
 }

@@ -9,11 +9,11 @@ import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.matchfit.lot.LotService;
+import org.matchfit.lot.SpooledFile;
 import org.matchfit.lot.Spread;
 import org.matchfit.lot.Upload;
 import org.matchfit.lotfile.Characteristic;
 import org.matchfit.lotfile.Choices;
-import org.matchfit.lotfile.LotFile;
 import org.matchfit.lotfile.Preview;
 import org.matchfit.lotfile.Reading;
 import org.matchfit.lotfile.Setting;
@@ -74,7 +74,7 @@ public final class PendingLot implements Serializable {
     }
   }
 
-  private final List<LotFile> files;
+  private final List<SpooledFile> files;
   private final Map<String, String> choices = new HashMap<>();
   private String name;
   private List<Answer> answers = List.of();
@@ -87,20 +87,29 @@ public final class PendingLot implements Serializable {
   private int drawn;
   private @Nullable Spread spread;
 
-  PendingLot(List<LotFile> files, String name) {
+  PendingLot(List<SpooledFile> files, String name) {
     this.files = List.copyOf(files);
     this.name = name;
   }
 
   /** Only what the user changed becomes a choice, so that the rest is detected afresh. */
-  Upload upload(@Nullable Long replaces, String reason) {
+  Upload upload(@Nullable Long replaces, String reason, boolean keepColumns) {
     Map<String, String> all = new HashMap<>(choices);
     List<Answer> changed = answers.stream().filter(Answer::isChanged).toList();
     changed.forEach(answer -> all.put(answer.setting.parameter(), answer.typed()));
-    if (changed.stream().anyMatch(answer -> answer.setting.parameter().matches(CHANGES_COLUMNS))) {
-      all.keySet().removeIf(parameter -> parameter.matches(NAMES_COLUMNS));
-    }
-    return new Upload(name, files, Choices.of(all), replaces, reason);
+    all.keySet().removeIf(parameter -> !keepColumns && parameter.matches(NAMES_COLUMNS));
+    return new Upload(
+        name,
+        () -> files.stream().map(SpooledFile::load).toList(),
+        Choices.of(all),
+        replaces,
+        reason);
+  }
+
+  boolean hasNewColumns() {
+    return answers.stream()
+        .anyMatch(
+            answer -> answer.isChanged() && answer.setting.parameter().matches(CHANGES_COLUMNS));
   }
 
   boolean hasUnreadAnswers() {
@@ -161,14 +170,14 @@ public final class PendingLot implements Serializable {
   }
 
   public String getFileNames() {
-    return String.join(", ", files.stream().map(LotFile::name).toList());
+    return String.join(", ", files.stream().map(SpooledFile::name).toList());
   }
 
   public boolean isAnswered() {
     return !choices.isEmpty();
   }
 
-  public List<LotFile> getFiles() {
+  public List<SpooledFile> getFiles() {
     return files;
   }
 

@@ -26,6 +26,7 @@ import org.matchfit.run.Advice;
 import org.matchfit.run.RunResult;
 import org.matchfit.run.RunService;
 import org.matchfit.selection.Selection;
+import org.matchfit.selection.SelectionRequest;
 import org.matchfit.store.PageRequest;
 import org.matchfit.text.Message;
 import org.matchfit.text.Refusal;
@@ -58,6 +59,7 @@ public class PlanPage implements Serializable {
   private Plan plan;
   private Specification specification;
   private Selection selection;
+  private SelectionRequest asked;
   private Advice advice;
   private List<Smaller> smaller;
   private List<Message> flags;
@@ -79,6 +81,7 @@ public class PlanPage implements Serializable {
     plan = plans.get(id);
     specification = plan.getRun().getSpec().getSpecification();
     selection = runs.selection(plan.getRun().getId());
+    asked = runs.asked(plan.getRun().getId());
     RunResult result = runs.result(plan.getRun().getId());
     advice = result.advice();
     smaller = smallerPlans(result.curve(), plan);
@@ -183,6 +186,10 @@ public class PlanPage implements Serializable {
 
   public Specification getSpecification() {
     return specification;
+  }
+
+  public SelectionRequest getAsked() {
+    return asked;
   }
 
   public Selection getSelection() {

@@ -19,6 +19,7 @@ import org.matchfit.run.Run;
 import org.matchfit.run.RunResult;
 import org.matchfit.run.RunService;
 import org.matchfit.selection.Selection;
+import org.matchfit.selection.SelectionRequest;
 import org.matchfit.store.Page;
 import org.matchfit.store.PageRequest;
 import org.matchfit.text.Message;
@@ -46,6 +47,7 @@ public class RunPage implements Serializable {
 
   private Run run;
   private Selection selection;
+  private SelectionRequest asked;
   // A front can have 250,000 points, so the view keeps a sample and the table reads pages anew.
   private List<FrontPoint> drawn = List.of();
   private List<FrontPoint> exact = List.of();
@@ -59,6 +61,7 @@ public class RunPage implements Serializable {
   public void load() {
     run = runs.get(Pages.id());
     selection = runs.selection(run.getId());
+    asked = runs.asked(run.getId());
     if (run.isDone()) {
       RunResult result = runs.result(run.getId());
       drawn = FrontPoint.sample(result.front(), POINTS_DRAWN);
@@ -100,6 +103,10 @@ public class RunPage implements Serializable {
 
   public void replay() {
     replays.start(run.getId());
+  }
+
+  public void cancelReplay(long id) {
+    replays.cancel(id);
   }
 
   public List<Replay> getReplays() {
@@ -153,6 +160,10 @@ public class RunPage implements Serializable {
 
   public Run getRun() {
     return run;
+  }
+
+  public SelectionRequest getAsked() {
+    return asked;
   }
 
   public Selection getSelection() {

@@ -4,10 +4,13 @@ import jakarta.faces.view.ViewScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import java.io.Serializable;
-import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.matchfit.access.Caller;
 import org.matchfit.access.Role;
@@ -19,10 +22,15 @@ import org.matchfit.web.support.Opens;
 import org.matchfit.web.support.Pages;
 import org.primefaces.PrimeFaces;
 
-/** Leads an operator with a keyboard scanner from one part to its mates, and on to the record. */
+/**
+ * Leads an operator with a keyboard scanner from one part to its mates, and on to the record. A
+ * serial that other pieces bear too proves nothing, so the operator is asked which they hold.
+ */
 @Named
 @ViewScoped
 public class StationPage implements Serializable {
+
+  private static final Logger LOG = Logger.getLogger(StationPage.class.getName());
 
   /** One way to read a scanned serial: as this piece of this assembly. */
   public record Reading(Kit kit, Kit.Piece piece) implements Serializable {}
@@ -33,7 +41,7 @@ public class StationPage implements Serializable {
   private @Nullable Long plan;
   private boolean askProduct;
   private @Nullable Kit kit;
-  private final Map<String, String> scanned = new HashMap<>();
+  private final Set<Kit.Piece> scanned = new HashSet<>();
   private List<Reading> readings = List.of();
   private List<Message> refusal = List.of();
   private @Nullable Message success;
@@ -47,14 +55,22 @@ public class StationPage implements Serializable {
   public void scan() {
     String serial = Pages.parameter("serial").orElse("").strip();
     if (isAwaitingProduct()) {
-      loudly(() -> confirmWithProduct(serial));
+      loudly(() -> confirm(serial));
     } else if (!serial.isEmpty()) {
-      loudly(kit == null ? () -> find(serial) : () -> takeMate(serial));
+      loudly(kit == null ? () -> find(serial) : () -> findMate(serial));
     }
   }
 
   public void pick(Reading reading) {
-    loudly(() -> begin(reading));
+    loudly(() -> take(reading));
+  }
+
+  public void pickNone() {
+    String serial = readings.get(0).piece().serial();
+    loudly(
+        () -> {
+          throw Refusal.conflict("station.notThisOne", serial);
+        });
   }
 
   public void startOver() {
@@ -65,7 +81,7 @@ public class StationPage implements Serializable {
   }
 
   public boolean isScanned(Kit.Piece piece) {
-    return scanned.containsKey(piece.component());
+    return scanned.contains(piece);
   }
 
   public boolean isAwaitingProduct() {
@@ -80,76 +96,97 @@ public class StationPage implements Serializable {
   }
 
   private void loudly(Runnable step) {
+    readings = List.of();
     refusal = List.of();
     success = null;
     try {
       step.run();
     } catch (Refusal refused) {
       refusal = refused.reasons();
+    } catch (RuntimeException fault) {
+      LOG.log(Level.SEVERE, "A scan failed", fault);
+      startOver();
+      refusal = List.of(Message.of("ui.fault"));
+    }
+    if (!refusal.isEmpty()) {
       PrimeFaces.current().executeScript("matchfit.buzz()");
     }
   }
 
   private void find(String serial) {
-    readings = List.of();
     List<Reading> all =
         station.scan(serial, plan).stream()
-            .flatMap(
-                found ->
-                    found.pieces().stream()
-                        .filter(piece -> piece.serial().equals(serial))
-                        .map(piece -> new Reading(found, piece)))
+            .flatMap(found -> readings(found, serial).stream())
             .toList();
-    // When lots share a serial only the operator can tell which piece this is, even if one is
-    // built.
-    if (all.size() == 1 || all.stream().allMatch(reading -> !reading.kit().obstacles().isEmpty())) {
-      begin(all.get(0));
-    } else {
-      readings = all;
+    List<Reading> unbuilt = all.stream().filter(reading -> reading.kit().build() == null).toList();
+    if (unbuilt.isEmpty()) {
+      throw new Refusal(Refusal.Kind.CONFLICT, all.get(0).kit().obstacles());
+    }
+    takeOrAsk(unbuilt);
+  }
+
+  private void findMate(String serial) {
+    Kit open = Objects.requireNonNull(kit);
+    List<Reading> mates =
+        readings(open, serial).stream().filter(reading -> !isScanned(reading.piece())).toList();
+    boolean scannedTwice =
+        scanned.stream().anyMatch(piece -> piece.serial().equals(serial) && !piece.shared());
+    if (!mates.isEmpty()) {
+      takeOrAsk(mates);
+    } else if (!scannedTwice) {
+      Kit.Piece next =
+          open.pieces().stream().filter(piece -> !isScanned(piece)).findFirst().orElseThrow();
+      throw Refusal.conflict(
+          "floor.wrongPart", serial, open.assembly().number(), next.component(), next.serial());
     }
   }
 
-  private void begin(Reading reading) {
-    readings = List.of();
+  private void takeOrAsk(List<Reading> possible) {
+    if (possible.size() == 1 && !possible.get(0).piece().shared()) {
+      take(possible.get(0));
+    } else {
+      readings = possible;
+    }
+  }
+
+  private void take(Reading reading) {
     if (!reading.kit().obstacles().isEmpty()) {
       throw new Refusal(Refusal.Kind.CONFLICT, reading.kit().obstacles());
     }
     kit = reading.kit();
-    scanned.put(reading.piece().component(), reading.piece().serial());
-  }
-
-  private void takeMate(String serial) {
-    Kit open = Objects.requireNonNull(kit);
-    List<Kit.Piece> waiting = open.pieces().stream().filter(piece -> !isScanned(piece)).toList();
-    Kit.Piece mate =
-        waiting.stream().filter(piece -> piece.serial().equals(serial)).findFirst().orElse(null);
-    if (mate != null) {
-      scanned.put(mate.component(), serial);
-    } else if (!scanned.containsValue(serial)) {
-      Kit.Piece next = waiting.get(0);
-      throw Refusal.conflict(
-          "floor.wrongPart", serial, open.assembly().number(), next.component(), next.serial());
-    }
+    scanned.add(reading.piece());
     if (isAwaitingProduct() && !askProduct) {
       confirm("");
     }
   }
 
-  private void confirmWithProduct(String serial) {
-    if (scanned.containsValue(serial)) {
-      throw Refusal.badInput("station.notAProduct", serial);
-    }
-    confirm(serial);
-  }
-
   private void confirm(String product) {
     Kit open = Objects.requireNonNull(kit);
-    Map<String, String> serials = Map.copyOf(scanned);
+    try {
+      station.confirm(
+          open.plan(),
+          open.assembly().number(),
+          scanned.stream().collect(Collectors.toMap(Kit.Piece::component, Kit.Piece::serial)),
+          scanned.stream().collect(Collectors.toMap(Kit.Piece::component, Kit.Piece::lot)),
+          product);
+    } catch (Refusal refused) {
+      // Only a bad product serial is worth another try.
+      if (refused.kind() != Refusal.Kind.BAD_INPUT) {
+        startOver();
+      }
+      throw refused;
+    }
     startOver();
-    station.confirm(open.plan(), open.assembly().number(), serials, product);
     String parts =
         String.join(" + ", open.assembly().serials()) + (product.isEmpty() ? "" : " → " + product);
     success = Message.of("station.recorded", open.assembly().number(), open.plan(), parts);
+  }
+
+  private static List<Reading> readings(Kit kit, String serial) {
+    return kit.pieces().stream()
+        .filter(piece -> piece.serial().equals(serial))
+        .map(piece -> new Reading(kit, piece))
+        .toList();
   }
 
   public @Nullable Long getPlan() {

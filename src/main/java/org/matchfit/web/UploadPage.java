@@ -1,5 +1,6 @@
 package org.matchfit.web;
 
+import jakarta.annotation.PreDestroy;
 import jakarta.faces.view.ViewScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
@@ -20,8 +21,8 @@ import org.matchfit.access.Caller;
 import org.matchfit.access.Role;
 import org.matchfit.lot.Lot;
 import org.matchfit.lot.LotService;
+import org.matchfit.lot.SpooledFile;
 import org.matchfit.lot.Upload;
-import org.matchfit.lotfile.LotFile;
 import org.matchfit.lotfile.LotReader;
 import org.matchfit.text.Refusal;
 import org.matchfit.web.chart.Chart;
@@ -45,6 +46,7 @@ public class UploadPage implements Serializable {
   @Inject private Words words;
 
   private final List<PendingLot> pending = new ArrayList<>();
+  private final List<SpooledFile> spooled = new ArrayList<>();
   private @Nullable Lot replaced;
   private String reason = "";
   private String pasted = "";
@@ -63,10 +65,10 @@ public class UploadPage implements Serializable {
             .filter(part -> !Objects.requireNonNullElse(part.getSubmittedFileName(), "").isEmpty())
             .toList();
     requireRoom(sent.size(), sent.stream().mapToLong(Part::getSize).sum());
-    Map<String, List<LotFile>> byLot = new LinkedHashMap<>();
+    Map<String, List<SpooledFile>> byLot = new LinkedHashMap<>();
     for (Part part : sent) {
       try (InputStream in = part.getInputStream()) {
-        LotFile file = new LotFile(part.getSubmittedFileName(), in.readAllBytes());
+        SpooledFile file = spool(part.getSubmittedFileName(), in);
         // An AQDEF description and its values are one lot.
         String lot = file.name().toLowerCase(Locale.ROOT).replaceFirst("\\.df[dx]$", ".dfd");
         byLot.computeIfAbsent(lot, any -> new ArrayList<>()).add(file);
@@ -76,13 +78,16 @@ public class UploadPage implements Serializable {
     byLot.values().forEach(this::add);
   }
 
-  public void paste() {
+  public void paste() throws IOException {
     if (pasted.isBlank()) {
       throw Refusal.badInput("lot.noFile");
     }
     byte[] cells = pasted.getBytes(StandardCharsets.UTF_8);
     requireRoom(1, cells.length);
-    add(List.of(new LotFile(words.get("upload.pastedName") + ".txt", cells)));
+    add(
+        List.of(
+            spool(
+                words.get("upload.pastedName") + ".txt", new java.io.ByteArrayInputStream(cells))));
     pasted = "";
   }
 
@@ -94,8 +99,13 @@ public class UploadPage implements Serializable {
   }
 
   public void inspect(PendingLot lot) {
-    Upload upload = upload(lot);
-    lot.show(upload, lots.inspect(upload));
+    Upload upload = upload(lot, true);
+    LotService.Inspection inspection = lots.inspect(upload);
+    if (lot.hasNewColumns() && !inspection.preview().problems().isEmpty()) {
+      upload = upload(lot, false);
+      inspection = lots.inspect(upload);
+    }
+    lot.show(upload, inspection);
   }
 
   public void detectAgain(PendingLot lot) {
@@ -105,6 +115,12 @@ public class UploadPage implements Serializable {
 
   public void discard(PendingLot lot) {
     pending.remove(lot);
+    lot.getFiles().forEach(SpooledFile::close);
+  }
+
+  @PreDestroy
+  void deleteFiles() {
+    spooled.forEach(SpooledFile::close);
   }
 
   public void save() {
@@ -121,8 +137,8 @@ public class UploadPage implements Serializable {
     List<Lot> saved = new ArrayList<>();
     try {
       while (!pending.isEmpty()) {
-        saved.add(lots.upload(upload(pending.get(0))));
-        pending.remove(0);
+        saved.add(lots.upload(upload(pending.get(0), true)));
+        discard(pending.get(0));
       }
     } catch (Refusal refusal) {
       saved.forEach(lot -> notices.done("upload.savedOne", lot.getName()));
@@ -148,10 +164,17 @@ public class UploadPage implements Serializable {
     return LotReader.MOST_BYTES >> 20;
   }
 
-  private void add(List<LotFile> files) {
+  private SpooledFile spool(String name, InputStream content) throws IOException {
+    SpooledFile file = SpooledFile.of(name, content, LotReader.MOST_BYTES);
+    spooled.add(file);
+    return file;
+  }
+
+  private void add(List<SpooledFile> files) {
     PendingLot lot =
         new PendingLot(
-            files, replaced == null ? LotService.nameAfter(files.get(0)) : replaced.getName());
+            files,
+            replaced == null ? LotService.nameAfter(files.get(0).name()) : replaced.getName());
     inspect(lot);
     pending.add(lot);
     if (replaced != null && pending.size() > 1) {
@@ -159,22 +182,20 @@ public class UploadPage implements Serializable {
     }
   }
 
-  /**
-   * The files stay in memory until they are saved, so together they must be no more than one lot.
-   */
+  /** The waiting files may be joined, so together they must be no more than one lot. */
   private void requireRoom(int moreFiles, long moreBytes) {
-    long bytes = moreBytes + files().stream().mapToLong(file -> file.bytes().length).sum();
+    long bytes = moreBytes + files().stream().mapToLong(SpooledFile::size).sum();
     if (bytes > LotReader.MOST_BYTES || moreFiles + files().size() > MOST_FILES) {
       throw Refusal.tooLarge("upload.tooMuch", getMostMegabytes(), MOST_FILES);
     }
   }
 
-  private List<LotFile> files() {
+  private List<SpooledFile> files() {
     return pending.stream().flatMap(lot -> lot.getFiles().stream()).toList();
   }
 
-  private Upload upload(PendingLot lot) {
-    return lot.upload(replaced == null ? null : replaced.getId(), reason);
+  private Upload upload(PendingLot lot, boolean keepColumns) {
+    return lot.upload(replaced == null ? null : replaced.getId(), reason, keepColumns);
   }
 
   public List<PendingLot> getPending() {

@@ -41,6 +41,18 @@ class TokenIT extends ClientCase {
   }
 
   @Test
+  void aPasswordResetEndsTheAccountsTokens() {
+    ApiClient program = nobody().bearer(admin().newUser("quality").newToken());
+    long id = program.get("users/me").expect(200).id();
+
+    admin()
+        .post("users/" + id + "/password", java.util.Map.of("password", "a new password"))
+        .expect(200);
+
+    program.get("users/me").problem(401);
+  }
+
+  @Test
   void disablingAnAccountEndsItsTokensForGood() {
     ApiClient user = admin().newUser("quality");
     ApiClient program = nobody().bearer(user.newToken());

@@ -38,6 +38,7 @@ class RouteAccessIT extends ClientCase {
           GET /lots/{id}/files/{number}: any
           GET /lots/{id}/parts: any
           GET /lots/{id}/statistics: any
+          GET /lots/{id}/revisions: any
           GET /overview/stock: any
           GET /overview/yield: any
           GET /parts: any
@@ -66,6 +67,7 @@ class RouteAccessIT extends ClientCase {
           POST /runs: quality
           GET /runs/{id}: any
           GET /runs/{id}/advice: any
+          GET /runs/{id}/inputs: any
           POST /runs/{id}/cancel: quality
           GET /runs/{id}/exact-front: any
           GET /runs/{id}/front: any

@@ -77,6 +77,44 @@ class StationIT extends ClientCase {
     build(plan, 3, "C3", "P3").expect(201);
   }
 
+  @Test
+  void aNamesakeFromAnotherLotIsPointedOutAndRefused() {
+    long plan = Shop.approved(Shop.ofThreePairs().plan());
+    long otherPistons = Shop.lot("skirt", Shop.PISTONS);
+    Map<String, String> parts = Map.of("cylinder", "C1", "piston", "P1");
+
+    assertThat(scan("C1", plan).items().get(0).get("sharedSerials").toString()).contains("P1");
+    assertThat(
+            quality()
+                .post(
+                    "station/builds",
+                    Map.of(
+                        "plan",
+                        plan,
+                        "number",
+                        1,
+                        "parts",
+                        parts,
+                        "lots",
+                        Map.of("piston", otherPistons)))
+                .problem(409))
+        .contains("Wrong part", "not another part with that serial");
+  }
+
+  @Test
+  void theNextPartIsNotTakenForTheProduct() {
+    long plan = Shop.approved(Shop.ofThreePairs().plan());
+    Map<String, String> parts = Map.of("cylinder", "C1", "piston", "P1");
+
+    assertThat(
+            quality()
+                .post(
+                    "station/builds",
+                    Map.of("plan", plan, "number", 1, "parts", parts, "productSerial", "C2"))
+                .problem(422))
+        .contains("C2", "waits to be built");
+  }
+
   private static Reply scan(String serial, long plan) {
     return quality().get("station/scan?serial=" + serial + "&plan=" + plan);
   }

@@ -75,6 +75,8 @@ class TraceIT extends ClientCase {
         Shop.approved(
             shop.plan("solver", "nsga2", "seed", 7, "parameters", Map.of("generations", 5)));
 
+    shop.change("piston", "P1", "hold").expect(200);
+
     Map<String, String> files = unzip(auditor().get("plans/" + plan + "/evidence.zip").expect(200));
 
     assertThat(files).containsEntry("lots/" + cylinders + "/1-.._缸体.csv", original);
@@ -85,7 +87,8 @@ class TraceIT extends ClientCase {
     assertThat(row(Reply.parse(files.get("plan.json")), "status", "signatures/2/meaning"))
         .isEqualTo("APPROVED APPROVED");
     assertThat(files.get("events.json"))
-        .containsSubsequence("LOT_UPLOADED", "SPEC_CREATED", "RUN_FINISHED", "PLAN_APPROVED");
+        .containsSubsequence(
+            "LOT_UPLOADED", "SPEC_CREATED", "RUN_FINISHED", "PLAN_APPROVED", "PART_HELD");
     assertThat(
             quality().post("specs", files.get("specification.json")).expect(201).json().get("fits"))
         .isEqualTo(quality().read("specs/" + shop.spec()).get("fits"));

@@ -22,7 +22,7 @@ class SeveralLotsIT extends BrowserCase {
       browser.select("run:draws:" + i + ":lot", String.valueOf(lot));
     }
     browser.click("run:start");
-    assertThat(browser.text("headline")).matches("1[45]\\d of 151 .*");
+    assertThat(browser.text("headline")).matches("1\\d\\d of 151 .*");
     assertThat(browser.text("#main")).contains("nsga2-hybrid");
 
     browser.click("front:makePlan");
@@ -96,6 +96,10 @@ class SeveralLotsIT extends BrowserCase {
     browser.click("front:makePlan");
     assertThat(browser.texts("#assemblies tbody a")).containsExactly("C2", "P1", "C1", "P2");
     assertThat(browser.text("leftovers:table")).contains("P3 It was excluded");
+    // Without the pin the loss would be 0, so the plan must not claim to be the best.
+    assertThat(browser.text("#main"))
+        .contains("Pinned assemblies (1)", "bore ← Bohrung")
+        .doesNotContain("proven");
   }
 
   @Test

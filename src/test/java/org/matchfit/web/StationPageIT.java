@@ -76,10 +76,20 @@ class StationPageIT extends BrowserCase {
     browser.open("/station?plan=" + plan);
 
     scan(c + 1);
-    assertThat(browser.texts("#station .attention button")).hasSize(2);
-    browser.click("#station .attention p:last-child button");
+    assertThat(browser.texts("#station .attention p button")).hasSize(2);
+    browser.click("#station .attention p:last-of-type button");
     assertThat(browser.text(".pieces .scanned")).contains("piston");
     assertThat(browser.focused()).isEqualTo("scanner");
+
+    // This could be the same piston again.
+    scan(c + 1);
+    browser.screenshot("station-question");
+    browser.click("station:another");
+    assertThat(browser.text(".verdict.bad")).contains("STOP");
+    assertThat(quality().list("plans/" + plan + "/builds")).isEmpty();
+    scan(c + 1);
+    browser.click("#station .attention p button");
+    assertThat(browser.text(".verdict.good")).contains("Built");
   }
 
   private void scan(String serial) {

@@ -11,11 +11,11 @@ import org.matchfit.spec.SpecSeal;
 
 /** Keeps a plan from being made, approved or printed on records altered in the database. */
 @ApplicationScoped
-public class RunSeals {
+public class Provenance {
 
   @Inject private Selections selections;
   @Inject private AuditTrail audit;
-  @Inject private RunJobs runSeal;
+  @Inject private RunSeal runSeal;
   @Inject private LotSeal lotSeal;
   @Inject private SpecSeal specSeal;
 

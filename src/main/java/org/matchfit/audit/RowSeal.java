@@ -1,0 +1,43 @@
+package org.matchfit.audit;
+
+import jakarta.inject.Inject;
+import java.util.List;
+import org.matchfit.store.Digest;
+import org.matchfit.store.Sql;
+
+/** The seal of a record that is one row, perhaps with more rows that belong to it. */
+public abstract class RowSeal implements Sealed {
+
+  private final String table;
+  private final String sealedWhen;
+  private final String columns;
+
+  @Inject private Sql sql;
+
+  /** The table's name is also the kind of its audit subjects. */
+  protected RowSeal(String table, String sealedWhen, String columns) {
+    this.table = table;
+    this.sealedWhen = sealedWhen;
+    this.columns = columns;
+  }
+
+  @Override
+  public String kind() {
+    return table;
+  }
+
+  @Override
+  public List<Long> ids() {
+    return sql.numbers("SELECT id FROM " + table + " WHERE " + sealedWhen);
+  }
+
+  @Override
+  public String seal(long id) {
+    Digest digest = new Digest();
+    sql.each("SELECT " + columns + " FROM " + table + " WHERE id = ?", digest::addRow, id);
+    addDetails(sql, digest, id);
+    return digest.hex();
+  }
+
+  protected void addDetails(Sql sql, Digest digest, long id) {}
+}
