@@ -1,7 +1,6 @@
 package org.matchfit.audit;
 
 import jakarta.enterprise.context.ApplicationScoped;
-import jakarta.enterprise.event.Event;
 import jakarta.inject.Inject;
 import java.util.List;
 import java.util.Optional;
@@ -21,7 +20,6 @@ public class AuditTrail {
 
   @Inject private Sql sql;
   @Inject private Records records;
-  @Inject private Event<Recorded> recorded;
 
   /** Waits until no other change is under way, and holds that until this transaction ends. */
   public void lock() {
@@ -69,7 +67,6 @@ public class AuditTrail {
     AuditEvent event =
         records.add(new AuditEvent(lockedHead(), username, action, subject, detail, seal));
     sql.update("UPDATE audit_head SET last_event = ?, hash = ?", event.getId(), event.getHash());
-    recorded.fire(new Recorded());
   }
 
   private ChainHead lockedHead() {

@@ -64,9 +64,11 @@ public class JobClock {
     Map<Claim, Watch> underWay = Map.copyOf(workers.busy());
     underWay.values().forEach(Watch::cancel);
     try (Connection connection = unpooled.getConnection()) {
+      connection.setAutoCommit(false);
       for (Claim claim : underWay.keySet()) {
         JobQueue.handBack(claim, connection);
       }
+      connection.commit();
     } catch (SQLException away) {
       LOG.log(Level.WARNING, "The jobs under way will be taken for a dead node’s", away);
     }

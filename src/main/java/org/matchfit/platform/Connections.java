@@ -45,12 +45,12 @@ public final class Connections implements DataSource {
 
   @Override
   public Connection getConnection() throws SQLException {
-    return database.connect();
+    return database.isEmbedded() ? OneWriter.around(database.connect()) : database.connect();
   }
 
   @Override
   public Connection getConnection(String user, String password) throws SQLException {
-    return database.connect();
+    return getConnection();
   }
 
   @Override

@@ -3,15 +3,12 @@ package org.matchfit.platform;
 import jakarta.annotation.Resource;
 import jakarta.enterprise.concurrent.ManagedScheduledExecutorService;
 import jakarta.enterprise.context.ApplicationScoped;
-import jakarta.enterprise.event.Observes;
-import jakarta.enterprise.event.TransactionPhase;
 import java.sql.SQLException;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
-import org.matchfit.audit.Recorded;
 
 /** Looks after the {@link EmbeddedFile}, when there is one, while the server runs. */
 @ApplicationScoped
@@ -45,11 +42,6 @@ class Housekeeping {
     }
     attempt(EmbeddedFile::close);
     file = null;
-  }
-
-  /** Runs after the commit and before the caller hears of it. */
-  void force(@Observes(during = TransactionPhase.AFTER_SUCCESS) Recorded change) {
-    attempt(EmbeddedFile::force);
   }
 
   private synchronized void tidy() {

@@ -20,6 +20,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.LongSupplier;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.CleanupMode;
 import org.junit.jupiter.api.io.TempDir;
 import org.matchfit.platform.Server;
 import org.matchfit.platform.Shop;
@@ -51,7 +52,8 @@ class KillDrill {
 
   @Test
   @Timeout(value = 40, unit = TimeUnit.MINUTES)
-  void nothingAcknowledgedIsLost(@TempDir Path folder) throws Exception {
+  void nothingAcknowledgedIsLost(@TempDir(cleanup = CleanupMode.ON_SUCCESS) Path folder)
+      throws Exception {
     Random random = new Random(7);
     ExecutorService clerks = Executors.newFixedThreadPool(2);
     try (Server server = new Server(folder).quick().start()) {

@@ -1,0 +1,86 @@
+package org.matchfit.platform;
+
+import java.lang.reflect.InvocationHandler;
+import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Method;
+import java.lang.reflect.Proxy;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.util.concurrent.locks.Lock;
+import java.util.concurrent.locks.ReentrantLock;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Makes the transactions that write to embedded H2 take turns, and forces each to the disk. Readers
+ * do not wait.
+ *
+ * <p>At a commit, H2 saves its tables and undo logs one after another. Were another transaction
+ * writing meanwhile, the file would hold a mixture of moments, and a crash then would leave half of
+ * that transaction standing.
+ */
+final class OneWriter implements InvocationHandler {
+
+  /** Held from a transaction's first write until its end. */
+  static final Lock TURN = new ReentrantLock(true);
+
+  private static final Pattern READING =
+      Pattern.compile("(?is)[\\s(]*SELECT\\b(?!.*(\\bFOR UPDATE\\b|\\bnextval\\())");
+
+  private final Connection connection;
+  private boolean writing;
+
+  private OneWriter(Connection connection) {
+    this.connection = connection;
+  }
+
+  /** Sees the statements that are prepared in a transaction, as all of Matchfit's writes are. */
+  static Connection around(Connection connection) {
+    return (Connection)
+        Proxy.newProxyInstance(
+            OneWriter.class.getClassLoader(),
+            new Class<?>[] {Connection.class},
+            new OneWriter(connection));
+  }
+
+  @Override
+  public @Nullable Object invoke(Object proxy, Method method, Object[] arguments) throws Throwable {
+    String name = method.getName();
+    if (name.equals("equals")) {
+      return proxy == arguments[0];
+    }
+    if (name.equals("prepareStatement") && !writing && isWrite((String) arguments[0])) {
+      TURN.lock();
+      writing = true;
+    }
+    boolean ending =
+        writing && method.getParameterCount() == 0 && name.matches("commit|rollback|close");
+    try {
+      Object result = method.invoke(connection, arguments);
+      if (ending && name.equals("commit")) {
+        force();
+      }
+      return result;
+    } catch (InvocationTargetException e) {
+      throw e.getCause();
+    } finally {
+      if (ending) {
+        writing = false;
+        TURN.unlock();
+      }
+    }
+  }
+
+  private boolean isWrite(String sql) throws SQLException {
+    return !connection.getAutoCommit() && !READING.matcher(sql).lookingAt();
+  }
+
+  /** H2 only hands a commit to the operating system, which a power cut would lose. */
+  private void force() throws SQLException {
+    try (Statement statement = connection.createStatement()) {
+      statement.execute("CHECKPOINT SYNC");
+    }
+    connection.commit();
+  }
+}
