@@ -44,9 +44,9 @@ record Database(String url, String user, String password) {
     return url.startsWith("jdbc:h2:");
   }
 
-  /** An embedded database is locked by the process that opens it. */
+  /** An embedded database is a file, locked by the process that opens it. */
   boolean isEmbedded() {
-    return isH2() && !url.matches("(?i).*(:tcp:|:ssl:|AUTO_SERVER=TRUE).*");
+    return isH2() && !url.matches("(?i).*(:tcp:|:ssl:|:mem:|AUTO_SERVER=TRUE).*");
   }
 
   Connection connect() throws SQLException {

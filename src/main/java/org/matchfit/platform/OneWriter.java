@@ -6,7 +6,6 @@ import java.lang.reflect.Method;
 import java.lang.reflect.Proxy;
 import java.sql.Connection;
 import java.sql.SQLException;
-import java.sql.Statement;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.regex.Pattern;
@@ -59,7 +58,7 @@ final class OneWriter implements InvocationHandler {
     try {
       Object result = method.invoke(connection, arguments);
       if (ending && name.equals("commit")) {
-        force();
+        EmbeddedFile.force(connection);
       }
       return result;
     } catch (InvocationTargetException e) {
@@ -74,13 +73,5 @@ final class OneWriter implements InvocationHandler {
 
   private boolean isWrite(String sql) throws SQLException {
     return !connection.getAutoCommit() && !READING.matcher(sql).lookingAt();
-  }
-
-  /** H2 only hands a commit to the operating system, which a power cut would lose. */
-  private void force() throws SQLException {
-    try (Statement statement = connection.createStatement()) {
-      statement.execute("CHECKPOINT SYNC");
-    }
-    connection.commit();
   }
 }
