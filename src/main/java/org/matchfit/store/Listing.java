@@ -27,7 +27,7 @@ public final class Listing {
   private static final Pattern PLACEHOLDER = Pattern.compile("\\?");
 
   private final String from;
-  private final String usualOrder;
+  private String usualOrder;
   private final PageRequest request;
   private final List<String> conditions = new ArrayList<>();
   private final List<Object> arguments = new ArrayList<>();
@@ -53,6 +53,10 @@ public final class Listing {
   }
 
   public <E extends Enum<E>> Listing choice(String name, String field, Class<E> type) {
+    if (request.filter(name).isPresent() && usualOrder.endsWith(" DESC")) {
+      // The order is the same, but only now does H2 read it off an index on (field, id).
+      usualOrder = field + " DESC, " + usualOrder;
+    }
     return filter(name, field + " = ?", text -> Texts.choice(type, name, text));
   }
 

@@ -75,7 +75,7 @@ class BrowsingDrill {
     while (runs.size() < WORKERS + MOST_WAITING) {
       runs.add(quality.startRun(request));
     }
-    assertThat(quality.post("runs", request).problem(503)).contains("The queue is full");
+    assertThat(quality.post("runs", request).problem(429)).contains("The queue is full");
     return runs;
   }
 
