@@ -250,7 +250,7 @@
         <version>3.6.1</version>
         <configuration>
           <!-- The heap in which oversized and malformed lot files must be refused. -->
-          <argLine>-Xmx512m -Djava.awt.headless=true</argLine>
+          <argLine>-Xmx512m -Djava.awt.headless=true -Djava.util.logging.config.file=deploy/logging.properties</argLine>
         </configuration>
       </plugin>
       <plugin>

@@ -15,8 +15,9 @@ class Flags {
   private static final int MOST_NAMED = 20;
 
   private static final String LIVE = "p.status IN ('SUBMITTED', 'APPROVED')";
+  // Outer joins make H2 start from the few holds and revisions, not from every plan's parts.
   private static final String HOLDS =
-      " FROM part_hold h JOIN assembly_part u ON u.stock_id = h.stock_id";
+      " FROM part_hold h LEFT JOIN assembly_part u ON u.stock_id = h.stock_id";
   private static final String PROMISED_ELSEWHERE =
       " FROM assembly_part u JOIN reservation r ON r.stock_id = u.stock_id"
           + " WHERE u.plan_id = ? AND r.plan_id <> u.plan_id";
@@ -37,14 +38,15 @@ class Flags {
     return sql.numbers(
         "SELECT p.id"
             + HOLDS
-            + " JOIN plan p ON p.id = u.plan_id WHERE "
+            + " LEFT JOIN plan p ON p.id = u.plan_id WHERE "
             + LIVE
-            + " UNION SELECT p.id FROM lot l JOIN selection_lot s ON s.lot_id = l.id"
-            + " JOIN run r ON r.selection_id = s.selection_id JOIN plan p ON p.run_id = r.id"
-            + " WHERE l.replaced_by > 0 AND "
+            + " UNION SELECT p.id FROM lot l LEFT JOIN selection_lot s ON s.lot_id = l.id"
+            + " LEFT JOIN run r ON r.selection_id = s.selection_id"
+            + " LEFT JOIN plan p ON p.run_id = r.id WHERE l.replaced_by > 0 AND "
             + LIVE
-            + " UNION SELECT p.id FROM plan p JOIN run r ON r.id = p.run_id"
-            + " JOIN spec s ON s.id = r.spec_id WHERE s.replaced_by > 0 AND p.status = 'SUBMITTED'");
+            + " UNION SELECT p.id FROM spec s LEFT JOIN run r ON r.spec_id = s.id"
+            + " LEFT JOIN plan p ON p.run_id = r.id"
+            + " WHERE s.replaced_by > 0 AND p.status = 'SUBMITTED'");
   }
 
   private List<Message> replacedRecords(Plan plan) {
@@ -71,7 +73,7 @@ class Flags {
         sql.list(
             "SELECT t.serial, u.number, h.state, h.reason"
                 + HOLDS
-                + " JOIN part t ON t.id = h.stock_id WHERE u.plan_id = ? ORDER BY u.number",
+                + " LEFT JOIN part t ON t.id = h.stock_id WHERE u.plan_id = ? ORDER BY u.number",
             row ->
                 Message.of(
                     "plan.flag.held",

@@ -68,9 +68,10 @@ public class OverviewService {
         .toList();
   }
 
+  /** The test of selection_id is always true; it makes H2 pick the index that is in this order. */
   private static String lastUse(String condition) {
     return "(SELECT s.component FROM selection_lot s WHERE "
         + condition
-        + " ORDER BY s.lot_id DESC, s.selection_id DESC LIMIT 1)";
+        + " AND s.selection_id > 0 ORDER BY s.lot_id DESC, s.selection_id DESC LIMIT 1)";
   }
 }
