@@ -49,9 +49,9 @@ public class LotFileSection implements Section {
   }
 
   @State(Scope.Benchmark)
-  @Fork(1)
-  @Warmup(iterations = 6, time = 1)
-  @Measurement(iterations = 7, time = 1)
+  @Fork(3)
+  @Warmup(iterations = 5, time = 1)
+  @Measurement(iterations = 5, time = 1)
   public static class Timings {
 
     private final LotFile one = lot(1);
