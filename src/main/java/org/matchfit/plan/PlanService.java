@@ -58,7 +58,7 @@ public class PlanService {
             .sortable("spec", "p.run.spec.name")
             .sortableFields(
                 "p", "id", "status", "assemblies", "meanLoss", "createdBy", "createdAt");
-    if (request.filter("flagged").filter("true"::equals).isPresent()) {
+    if (request.isOn("flagged")) {
       List<Long> flagged =
           flags.flaggedPlans().stream()
               .sorted(Comparator.reverseOrder())

@@ -51,7 +51,7 @@ public class StockService {
     for (int i = 0; i < characteristics.size(); i++) {
       listing.sortable("values." + characteristics.get(i).name(), "p." + Parts.readingColumn(i));
     }
-    if (request.filter("outOfLimits").filter("true"::equals).isPresent()) {
+    if (request.isOn("outOfLimits")) {
       keepOutOfLimits(listing, characteristics);
     }
     return listing.rowsOf(lot.getPartCount(), sql, StockedPart.COLUMNS, StockedPart::read);

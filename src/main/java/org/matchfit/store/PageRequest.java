@@ -33,6 +33,20 @@ public record PageRequest(
     return new PageRequest(offset, limit, sort, more);
   }
 
+  /** Adds a filter that can only be on or absent. */
+  public PageRequest switched(String filter, boolean on) {
+    return on ? where(filter, true) : this;
+  }
+
+  /** Refuses {@code false}, which one caller would mean as "all" and another as "the others". */
+  public boolean isOn(String name) {
+    Optional<String> given = filter(name);
+    if (given.isPresent() && !given.get().equalsIgnoreCase("true")) {
+      throw Refusal.badInput("store.badSwitch", name, given.get());
+    }
+    return given.isPresent();
+  }
+
   public Optional<String> filter(String name) {
     return Optional.ofNullable(filters.get(name))
         // PostgreSQL refuses NUL in any text.

@@ -115,7 +115,7 @@ public class Records {
             .dated("r.createdAt")
             .sortableFields("r", "id", "name", "revision", "createdBy", "createdAt")
             .sortableFields("r", sortable);
-    if (request.filter("current").filter("true"::equals).isPresent()) {
+    if (request.isOn("current")) {
       listing.where("r.replacedBy IS NULL");
     }
     return page(listing, "r", type);

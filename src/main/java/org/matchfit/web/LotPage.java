@@ -83,7 +83,7 @@ public class LotPage implements Serializable {
   }
 
   private Page<StockedPart> parts(PageRequest request) {
-    return stock.parts(lot.getId(), onlyOutOfLimits ? request.where("outOfLimits", true) : request);
+    return stock.parts(lot.getId(), request.switched("outOfLimits", onlyOutOfLimits));
   }
 
   public Lot getLot() {

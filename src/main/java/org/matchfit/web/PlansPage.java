@@ -23,7 +23,7 @@ public class PlansPage implements Serializable {
   @Opens
   public void load() {
     onlyFlagged = Pages.parameter("flagged").isPresent();
-    table = new Table<>(request -> plans.list(request.where("flagged", onlyFlagged)));
+    table = new Table<>(request -> plans.list(request.switched("flagged", onlyFlagged)));
     table.filterByAddress("search", "status", "from", "to");
   }
 

@@ -49,6 +49,8 @@ class ListIT extends ClientCase {
         "lots?to=%2B999999999-12-31",
         "plans?status=LOST",
         "plans?run=x",
+        "plans?flagged=yes",
+        "lots?current=false",
         "runs?solver=magic",
         "plans?stauts=DRAFT",
         "overview/stock?sort=lots"

@@ -11,7 +11,7 @@ public abstract class RevisedList<T extends Revised> implements Serializable {
   private boolean withReplaced;
 
   private final Table<T> table =
-      new Table<>(request -> list(request.where("current", !withReplaced)));
+      new Table<>(request -> list(request.switched("current", !withReplaced)));
 
   protected abstract Page<T> list(PageRequest request);
 
