@@ -1,6 +1,7 @@
 package org.matchfit.audit;
 
 import java.io.Serializable;
+import java.util.Optional;
 import org.matchfit.text.Message;
 
 /** The record an event is about, stored as {@code plan/12}. */
@@ -9,6 +10,11 @@ public record Subject(String kind, long id) implements Serializable {
   static Subject parse(String stored) {
     int slash = stored.indexOf('/');
     return new Subject(stored.substring(0, slash), Long.parseLong(stored.substring(slash + 1)));
+  }
+
+  /** Empty for text that only tampering could have stored; the chain's check reports that. */
+  public static Optional<Subject> ifValid(String stored) {
+    return stored.matches("[a-z]+/\\d{1,18}") ? Optional.of(parse(stored)) : Optional.empty();
   }
 
   public Message label() {

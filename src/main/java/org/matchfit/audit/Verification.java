@@ -9,12 +9,16 @@ import jakarta.persistence.PersistenceContext;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import org.matchfit.store.Sql;
 import org.matchfit.text.Message;
 
-/** Recomputes the chain and every seal. It takes no lock, so work goes on meanwhile. */
+/**
+ * Recomputes the chain, every seal and what follows from them. It takes no lock, so work goes on
+ * meanwhile.
+ */
 @ApplicationScoped
 class Verification {
 
@@ -25,6 +29,7 @@ class Verification {
   @Inject private Sql sql;
   @Inject private AuditTrail trail;
   @Inject @Any private Instance<Sealed> kinds;
+  @Inject @Any private Instance<Derived> derived;
 
   Verdict run() {
     List<Message> findings = new ArrayList<>();
@@ -34,6 +39,7 @@ class Verification {
     for (Sealed kind : kinds) {
       records += checkSeals(kind, findings);
     }
+    derived.forEach(state -> checkState(state, findings));
     return new Verdict(
         head.lastEvent(), records, head.hash(), findings.stream().limit(MOST_FINDINGS).toList());
   }
@@ -76,12 +82,7 @@ class Verification {
     // Records that were deleted are known only from their events.
     sql.each(
         "SELECT DISTINCT subject FROM audit_event WHERE seal IS NOT NULL AND subject LIKE ?",
-        row -> {
-          String id = row.getString(1).substring(kind.kind().length() + 1);
-          if (id.matches("\\d{1,18}")) {
-            ids.add(Long.valueOf(id));
-          }
-        },
+        row -> Subject.ifValid(row.getString(1)).ifPresent(subject -> ids.add(subject.id())),
         kind.kind() + "/%");
     for (long id : ids) {
       if (isAltered(kind, id)) {
@@ -103,6 +104,17 @@ class Verification {
       vouched = now;
     }
     return false;
+  }
+
+  private static void checkState(Derived state, List<Message> findings) {
+    List<Subject> suspects = state.contradicted();
+    if (!suspects.isEmpty()) {
+      // Twice, so that a rightful change landing during one look raises no alarm.
+      state.contradicted().stream()
+          .filter(Set.copyOf(suspects)::contains)
+          .map(subject -> Message.of("audit.stateAltered", subject.label()))
+          .forEach(findings::add);
+    }
   }
 
   private ChainHead head() {

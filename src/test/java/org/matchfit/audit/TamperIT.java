@@ -20,6 +20,8 @@ import org.matchfit.testing.Shop;
 /** Changes records behind Matchfit's back, sees that it notices, and puts them back. */
 class TamperIT extends ServerCase {
 
+  private static final String RESERVE = "INSERT INTO reservation VALUES (?, ?, FALSE)";
+
   @Inject private Sql sql;
   @Inject private UserTransaction transaction;
 
@@ -147,6 +149,73 @@ class TamperIT extends ServerCase {
         });
   }
 
+  @Test
+  void aScrapMarkChangedOrMoved() throws Exception {
+    Shop shop = Shop.ofThreePairs();
+    shop.change("piston", "P1", "hold").expect(200);
+    shop.change("piston", "P1", "release").expect(200);
+    shop.change("piston", "P2", "hold").expect(200);
+    shop.change("piston", "P2", "scrap").expect(200);
+    long released = Part.id(shop.lot("piston"), 0);
+    long scrapped = Part.id(shop.lot("piston"), 1);
+    allIsIntact();
+
+    with(
+        "part_hold",
+        "state",
+        "HELD",
+        "stock_id = " + scrapped,
+        () -> assertFinds("Part " + scrapped + " has a hold"));
+    withPieceMoved(
+        "part_hold",
+        scrapped,
+        released,
+        () -> {
+          assertFinds("Part " + scrapped + " has a hold");
+          assertFinds("Part " + released + " has a hold");
+        });
+  }
+
+  @Test
+  void aReservationChangedRemovedOrAdded() throws Exception {
+    Shop shop = Shop.of(Shop.CYLINDERS + " C4=81.000", Shop.PISTONS);
+    long plan = Shop.approved(shop.plan());
+    Map<String, String> first = Map.of("cylinder", "C1", "piston", "P1");
+    quality().post("station/builds", Map.of("plan", plan, "number", 1, "parts", first)).expect(201);
+    long built = Part.id(shop.lot("cylinder"), 0);
+    long waiting = Part.id(shop.lot("cylinder"), 1);
+    long leftover = Part.id(shop.lot("cylinder"), 3);
+    Runnable isFound = () -> assertFinds("Plan " + plan + " has a hold, reservation");
+    allIsIntact();
+
+    with("reservation", "built", false, "stock_id = " + built, isFound);
+    with("reservation", "built", true, "stock_id = " + waiting, isFound);
+    withReservation(leftover, plan, isFound);
+    write("DELETE FROM reservation WHERE stock_id = ?", waiting);
+    try {
+      isFound.run();
+    } finally {
+      write(RESERVE, waiting, plan);
+    }
+
+    supervisor().post("plans/" + plan + "/withdraw", Map.of("reason", "Stopped")).expect(200);
+    allIsIntact();
+    withReservation(waiting, plan, isFound);
+  }
+
+  @Test
+  void aReplacedLotPassedOffAsCurrent() throws Exception {
+    Shop shop = Shop.ofThreePairs();
+    shop.revise("piston", "skirt", Shop.PISTONS.replace("80.000", "80.001"));
+    long old = shop.lot("piston");
+    with(
+        "lot",
+        "replaced_by",
+        null,
+        "id = " + old,
+        () -> assertFinds("Lot " + old + " has a hold, reservation or revision mark"));
+  }
+
   private static void assertFinds(String words) {
     JsonObject verdict = auditor().read("audit/verify");
     assertThat(verdict.getBoolean("intact")).isFalse();
@@ -170,6 +239,25 @@ class TamperIT extends ServerCase {
       check.run();
     } finally {
       write(update, before);
+    }
+  }
+
+  private void withPieceMoved(String table, long from, long to, Runnable check) throws Exception {
+    String move = "UPDATE " + table + " SET stock_id = ? WHERE stock_id = ?";
+    write(move, to, from);
+    try {
+      check.run();
+    } finally {
+      write(move, from, to);
+    }
+  }
+
+  private void withReservation(long piece, long plan, Runnable check) throws Exception {
+    write(RESERVE, piece, plan);
+    try {
+      check.run();
+    } finally {
+      write("DELETE FROM reservation WHERE stock_id = ?", piece);
     }
   }
 
@@ -206,6 +294,7 @@ class TamperIT extends ServerCase {
                   case "readings" ->
                       Sql.array(row, column, BigDecimal.class).toArray(BigDecimal[]::new);
                   case "serials" -> Sql.array(row, column, String.class).toArray(String[]::new);
+                  case "built", "replaced_by" -> row.getObject(column);
                   default -> row.getString(column);
                 })
         .orElseThrow();
