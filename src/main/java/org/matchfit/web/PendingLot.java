@@ -92,11 +92,27 @@ public final class PendingLot implements Serializable {
     this.name = name;
   }
 
+  /** Choices hold for all of a lot's files, so only the answers that all share are kept. */
+  static PendingLot of(List<PendingLot> pieces) {
+    PendingLot whole =
+        new PendingLot(
+            pieces.stream().flatMap(piece -> piece.files.stream()).toList(), pieces.get(0).name);
+    whole.choices.putAll(pieces.get(0).answered());
+    pieces.forEach(piece -> whole.choices.entrySet().retainAll(piece.answered().entrySet()));
+    return whole;
+  }
+
   /** Only what the user changed becomes a choice, so that the rest is detected afresh. */
-  Upload upload(@Nullable Long replaces, String reason, boolean keepColumns) {
+  Map<String, String> answered() {
     Map<String, String> all = new HashMap<>(choices);
-    List<Answer> changed = answers.stream().filter(Answer::isChanged).toList();
-    changed.forEach(answer -> all.put(answer.setting.parameter(), answer.typed()));
+    answers.stream()
+        .filter(Answer::isChanged)
+        .forEach(answer -> all.put(answer.setting.parameter(), answer.typed()));
+    return all;
+  }
+
+  Upload upload(@Nullable Long replaces, String reason, boolean keepColumns) {
+    Map<String, String> all = answered();
     all.keySet().removeIf(parameter -> !keepColumns && parameter.matches(NAMES_COLUMNS));
     return new Upload(
         name,

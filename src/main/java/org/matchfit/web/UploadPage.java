@@ -92,7 +92,10 @@ public class UploadPage implements Serializable {
   }
 
   public void combine() {
-    PendingLot whole = new PendingLot(files(), pending.get(0).getName());
+    PendingLot whole = PendingLot.of(pending);
+    if (pending.stream().anyMatch(lot -> !lot.answered().equals(whole.answered()))) {
+      notices.done("upload.answersDropped");
+    }
     inspect(whole);
     pending.clear();
     pending.add(whole);

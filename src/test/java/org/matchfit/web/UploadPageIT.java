@@ -41,12 +41,12 @@ class UploadPageIT extends BrowserCase {
             folder.resolve("twice.csv"), "serial,bore\nA1,79.512\nA2,79.498\nA1,79.514\n"));
     assertThat(browser.text(".note.bad")).contains("A1");
 
-    browser.select(field("please answer"), "largest");
+    browser.select(field(0, "please answer"), "largest");
     browser.click("preview:save");
     assertThat(browser.text("notices")).contains("Check the preview");
     assertThat(browser.text("#preview table")).contains("A1 79.514");
 
-    browser.type(field("Upper limit of bore"), "79.510");
+    browser.type(field(0, "Upper limit of bore"), "79.510");
     browser.click("preview:lots:0:read");
     browser.click("preview:save");
     assertThat(browser.texts("#parts tbody tr"))
@@ -75,11 +75,28 @@ class UploadPageIT extends BrowserCase {
     assertThat(browser.text("#main")).contains("Revision 2", "Measured again", "A1 79.513");
   }
 
-  private String field(String label) {
+  @Test
+  void joiningFilesKeepsTheAnswersTheyShareAndSaysThatOthersAreDropped() throws IOException {
+    browser.chooseFiles(
+        Files.writeString(folder.resolve("early.csv"), "serial,bore\nA1,79.512\nA1,79.514\n"),
+        Files.writeString(folder.resolve("late.csv"), "serial,bore\nA2,79.498\nA2,79.499\n"));
+    browser.select(field(0, "please answer"), "largest");
+    browser.select(field(1, "please answer"), "largest");
+    browser.click("preview:lots:0:read");
+    browser.type(field(0, "Upper limit of bore"), "79.510");
+    browser.click("preview:combine");
+    assertThat(browser.text("notices")).contains("only some files are dropped");
+    browser.click("preview:save");
+    assertThat(browser.texts("#parts tbody tr"))
+        .containsExactly("A1 79.514 Available", "A2 79.499 Available");
+  }
+
+  private String field(int lot, String label) {
     return (String)
         browser.script(
-            "return [...document.querySelectorAll('label')].find(l => l.textContent.includes('"
-                + label
-                + "')).htmlFor");
+            """
+            return [...document.querySelectorAll('label[for^="preview:lots:%d:"]')]
+                .find(label => label.textContent.includes('%s')).htmlFor"""
+                .formatted(lot, label));
   }
 }
