@@ -18,7 +18,7 @@ import org.matchfit.lot.LotService;
 import org.matchfit.lot.OriginalFile;
 import org.matchfit.plan.Signature;
 import org.matchfit.run.Run;
-import org.matchfit.stock.StockService;
+import org.matchfit.stock.HoldService;
 import org.matchfit.stock.StockedPart;
 import org.matchfit.store.Page;
 import org.matchfit.trace.History;
@@ -42,7 +42,7 @@ public class PartResource extends Resource {
   public record HistoryJson(
       PartJson part, List<MeasurementJson> measurements, List<Long> runs, List<UseJson> plans) {}
 
-  @Inject private StockService stock;
+  @Inject private HoldService holds;
   @Inject private LotService lots;
   @Inject private TraceService trace;
 
@@ -68,7 +68,7 @@ public class PartResource extends Resource {
   @Requires({Role.QUALITY, Role.SUPERVISOR})
   @Route(summary = "Put a part on hold")
   public PartJson hold(@PathParam("id") long id, Reason body) {
-    return json(stock.hold(id, body.reason()));
+    return json(holds.hold(id, body.reason()));
   }
 
   @POST
@@ -76,7 +76,7 @@ public class PartResource extends Resource {
   @Requires({Role.QUALITY, Role.SUPERVISOR})
   @Route(summary = "Lift a hold")
   public PartJson release(@PathParam("id") long id, Reason body) {
-    return json(stock.release(id, body.reason()));
+    return json(holds.release(id, body.reason()));
   }
 
   @POST
@@ -84,7 +84,7 @@ public class PartResource extends Resource {
   @Requires({Role.QUALITY, Role.SUPERVISOR})
   @Route(summary = "Scrap a part, for good")
   public PartJson scrap(@PathParam("id") long id, Reason body) {
-    return json(stock.scrap(id, body.reason()));
+    return json(holds.scrap(id, body.reason()));
   }
 
   private PartJson json(StockedPart stocked) {

@@ -7,7 +7,7 @@ import java.io.Serializable;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.matchfit.stock.StockService;
+import org.matchfit.stock.HoldService;
 import org.matchfit.store.Page;
 import org.matchfit.store.PageRequest;
 import org.matchfit.trace.History;
@@ -24,7 +24,7 @@ public class SearchPage implements Serializable {
   private static final int PAGE_SIZE = 10;
 
   @Inject private TraceService trace;
-  @Inject private StockService stock;
+  @Inject private HoldService holds;
   @Inject private Notices notices;
 
   private String serial = "";
@@ -47,17 +47,17 @@ public class SearchPage implements Serializable {
   }
 
   public void hold(long part) {
-    stock.hold(part, reasons.get(part));
+    holds.hold(part, reasons.get(part));
     showAgain(part, "search.held");
   }
 
   public void release(long part) {
-    stock.release(part, reasons.get(part));
+    holds.release(part, reasons.get(part));
     showAgain(part, "search.released");
   }
 
   public void scrap(long part) {
-    stock.scrap(part, reasons.get(part));
+    holds.scrap(part, reasons.get(part));
     showAgain(part, "search.scrapped");
   }
 

@@ -38,6 +38,7 @@ class ServiceRolesIT extends ServerCase {
       BackupService: admin
       EvidenceService: supervisor auditor admin
       ExportService: any
+      HoldService: quality supervisor
       LotService: any
       LotService.inspect: quality
       LotService.upload: quality
@@ -52,9 +53,7 @@ class ServiceRolesIT extends ServerCase {
       SpecService.create: quality
       StationService: quality supervisor
       StationService.builds: any
-      StockService: quality supervisor
-      StockService.find: any
-      StockService.parts: any
+      StockService: any
       StudyService: any
       StudyService.cancel: quality
       StudyService.start: quality
