@@ -112,6 +112,15 @@ public class PlanResource extends Resource {
   }
 
   @GET
+  @Path("{id}/cautions")
+  @Route(
+      summary = "List notes on the plan's parts that are outside their own limits",
+      sorts = false)
+  public Page<String> cautions(@PathParam("id") long id) {
+    return Page.of(words(plans.cautions(id)), page());
+  }
+
+  @GET
   @Path("{id}/make-next")
   @Route(summary = "List the sizes and quantities that would use up the leftovers", sorts = false)
   public Page<MakeNext.Order> makeNext(@PathParam("id") long id) {

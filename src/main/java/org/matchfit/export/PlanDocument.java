@@ -11,6 +11,8 @@ import org.matchfit.text.Message;
  *
  * @param status DRAFT, SUBMITTED, APPROVED, REJECTED or WITHDRAWN
  * @param proven whether no plan with as many assemblies has a smaller mean loss
+ * @param conditions what the run was told besides the specification and the lots
+ * @param cautions about parts outside their own limits; unlike flags, they stop nothing
  * @param fitDecimals the fewest decimals to show for each fit
  */
 public record PlanDocument(
@@ -23,8 +25,10 @@ public record PlanDocument(
     String specificationName,
     Specification specification,
     List<Source> lots,
+    List<Message> conditions,
     List<Signature> signatures,
     List<Message> flags,
+    List<Message> cautions,
     List<Integer> fitDecimals,
     List<Row> assemblies,
     List<Leftover> leftovers,

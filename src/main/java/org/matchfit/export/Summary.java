@@ -27,13 +27,26 @@ record Summary(PlanDocument plan, Wording words) {
 
   /** The tables that have something to say, the most urgent first. */
   List<Table> tables() {
-    return Stream.of(flags(), facts(), signatures(), fits(), guardBands(), lots(), leftovers())
+    return Stream.of(
+            flags(),
+            cautions(),
+            facts(),
+            signatures(),
+            fits(),
+            guardBands(),
+            lots(),
+            conditions(),
+            leftovers())
         .filter(table -> !table.rows().isEmpty())
         .toList();
   }
 
   private Table flags() {
     return notes("export.flags", plan.flags());
+  }
+
+  private Table cautions() {
+    return notes("export.cautions", plan.cautions());
   }
 
   private Table facts() {
@@ -144,6 +157,10 @@ record Summary(PlanDocument plan, Wording words) {
         lot.name() + " #" + lot.lotId(),
         lot.revision(),
         lot.filename() + "\n" + lot.sha256());
+  }
+
+  private Table conditions() {
+    return notes("export.conditions", plan.conditions());
   }
 
   private Table leftovers() {

@@ -6,6 +6,7 @@ import java.math.BigDecimal;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.matchfit.export.PlanDocument;
 import org.matchfit.lot.Lot;
@@ -15,6 +16,7 @@ import org.matchfit.run.Provenance;
 import org.matchfit.run.Run;
 import org.matchfit.selection.Selection;
 import org.matchfit.selection.Selections;
+import org.matchfit.text.Message;
 
 /** Gathers all that a printed or exported plan shows. */
 @ApplicationScoped
@@ -22,6 +24,7 @@ public class PlanDocuments {
 
   @Inject private PlanRows rows;
   @Inject private Flags flags;
+  @Inject private Cautions cautions;
   @Inject private Selections selections;
   @Inject private OriginalFiles files;
   @Inject private Signing signing;
@@ -32,6 +35,7 @@ public class PlanDocuments {
     signing.requireUnchanged(plan);
     Run run = plan.getRun();
     provenance.requireUnchanged(run);
+    Selection selection = selections.get(run.getSelectionId());
     List<Assembly> assemblies = rows.assemblies(plan.getId());
     return new PlanDocument(
         plan.getId(),
@@ -42,9 +46,11 @@ public class PlanDocuments {
         plan.getMeanLoss(),
         run.getSpec().getName(),
         run.getSpec().getSpecification(),
-        sources(selections.get(run.getSelectionId())),
+        sources(selection),
+        conditions(selection),
         rows.signatures(plan.getId()).stream().map(PlanDocuments::signature).toList(),
         flags.of(plan),
+        cautions.of(plan),
         assemblies.get(0).fits().stream().map(BigDecimal::scale).toList(),
         assemblies.stream().map(PlanDocuments::row).toList(),
         rows.leftovers(plan.getId()).stream().map(PlanDocuments::leftover).toList(),
@@ -67,6 +73,27 @@ public class PlanDocuments {
       }
     }
     return sources;
+  }
+
+  /** Without these, a reader could not check the formulas against the lots' files. */
+  private static List<Message> conditions(Selection selection) {
+    List<Message> conditions = new ArrayList<>();
+    for (Selection.Source source : selection.sources()) {
+      new TreeMap<>(source.columns())
+          .forEach(
+              (characteristic, column) -> {
+                if (!column.equals(characteristic)) {
+                  String term = source.component() + "." + characteristic;
+                  Lot lot = source.lot();
+                  conditions.add(
+                      Message.of("export.mapped", term, column, lot.getName(), lot.getId()));
+                }
+              });
+    }
+    if (!selection.pinned().isEmpty()) {
+      conditions.add(Message.of("export.pinned", selection.pinned().size()));
+    }
+    return conditions;
   }
 
   private static PlanDocument.Signature signature(Signature signed) {

@@ -33,6 +33,7 @@ public class PlanService {
   @Inject private Signing signing;
   @Inject private PlanRows rows;
   @Inject private Flags flags;
+  @Inject private Cautions cautions;
 
   /** The plan may have to be solved again, so only storing it takes a transaction. */
   @Bulk
@@ -84,6 +85,10 @@ public class PlanService {
 
   public List<Message> flags(long id) {
     return flags.of(get(id));
+  }
+
+  public List<Message> cautions(long id) {
+    return cautions.of(get(id));
   }
 
   /** How one fit's values lie between its limits. Counts fits from 0. */

@@ -98,6 +98,7 @@ public class EvidenceService {
     facts.put("proven", plan.isProven());
     facts.put("signatures", document.signatures());
     facts.put("flags", document.flags().stream().map(Object::toString).toList());
+    facts.put("cautions", document.cautions().stream().map(Object::toString).toList());
     facts.put("builds", built);
     facts.put("exportedAt", document.printedAt());
     return facts;

@@ -63,6 +63,7 @@ public class PlanPage implements Serializable {
   private Advice advice;
   private List<Smaller> smaller;
   private List<Message> flags;
+  private List<Message> cautions;
   private List<Signature> signatures;
   private List<Chart> histograms;
   private boolean own;
@@ -86,6 +87,7 @@ public class PlanPage implements Serializable {
     advice = result.advice();
     smaller = smallerPlans(result.curve(), plan);
     flags = plans.flags(id);
+    cautions = plans.cautions(id);
     signatures = plans.signatures(id);
     own = approvals.isOwn(id);
     built = station.builds(id, PageRequest.first(0)).total();
@@ -202,6 +204,10 @@ public class PlanPage implements Serializable {
 
   public List<Smaller> getSmaller() {
     return smaller;
+  }
+
+  public List<Message> getCautions() {
+    return cautions;
   }
 
   public List<Message> getFlags() {

@@ -53,6 +53,7 @@ class RouteAccessIT extends ClientCase {
           GET /plans/{id}/assemblies: any
           GET /plans/{id}/assemblies.csv: any
           GET /plans/{id}/builds: any
+          GET /plans/{id}/cautions: any
           GET /plans/{id}/evidence.zip: supervisor auditor admin
           GET /plans/{id}/leftovers: any
           GET /plans/{id}/make-next: any

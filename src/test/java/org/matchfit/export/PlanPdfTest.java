@@ -45,6 +45,7 @@ class PlanPdfTest {
             "from -0.048 to -0.012 mm",
             "缸体 Über 0.csv",
             Plans.HASH,
+            "not chosen by the solver: 1.",
             "Approved 王伟 (wang) 2026-03-01 16:30:00 UTC+08:00 已核对 fine",
             "Lot: April")
         .doesNotContain("NOT APPROVED", "Lot: March 0", "[U+");

@@ -58,10 +58,12 @@ final class Plans {
         "Piston set",
         new Specification(names, IntStream.range(0, fits).mapToObj(Plans::fit).toList()),
         lots,
+        List.of(Message.of("export.pinned", 1)),
         List.of(
             new Signature("SUBMITTED", "Ann Lee", "ann", NOW.minusSeconds(3600), ""),
             new Signature("APPROVED", "王伟", "wang", NOW, comment)),
         flags,
+        List.of(),
         IntStream.range(0, fits).mapToObj(fit -> 3).toList(),
         IntStream.range(0, assemblies).mapToObj(this::row).toList(),
         List.of(new Leftover(names.get(0), new Part("0099", 0), Message.of("advice.noMate"))),

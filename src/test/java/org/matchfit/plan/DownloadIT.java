@@ -6,6 +6,7 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.text.PDFTextStripper;
@@ -59,6 +60,46 @@ class DownloadIT extends ClientCase {
         .doesNotContainIgnoringCase("not approved")
         .contains(supervisor().read("users/me").getString("displayName"));
     assertThat(pdf(plan, "zh")).contains("方案");
+  }
+
+  @Test
+  void theRecordSaysWhichColumnWasReadAndThatAssembliesWerePinned() throws IOException {
+    long cylinders = Shop.lot("Bohrung,bore", "C1=80.120=1 C2=80.222=2", "name", "March");
+    long plan =
+        Shop.of(Shop.LIMITS, cylinders, Shop.lot("skirt", Shop.PISTONS))
+            .plan(
+                "characteristics", Map.of("cylinder", Map.of("bore", "Bohrung")),
+                "pinned", List.of(Map.of("cylinder", "C1", "piston", "P1")));
+
+    assertThat(pdf(plan, "en"))
+        .contains(
+            "cylinder.bore is read from the column \"Bohrung\" of the lot March #" + cylinders,
+            "not chosen by the solver: 1.")
+        .doesNotContain("piston.skirt is read");
+    assertThat(pdf(Shop.ofThreePairs().plan(), "en")).doesNotContain("Conditions of the run");
+  }
+
+  @Test
+  void partsOutsideTheirOwnLimitsAreNamedOnlyWhenThePlanUsesThem() throws IOException {
+    // C2 lies on the upper limit, and C4 has no mate.
+    long cylinders =
+        Shop.lot(
+            "bore",
+            Shop.CYLINDERS + " C4=81.000",
+            "name",
+            "March",
+            "lower.bore",
+            "80.121",
+            "upper.bore",
+            "80.222");
+    long plan = Shop.of(Shop.LIMITS, cylinders, Shop.lot("skirt", Shop.PISTONS)).plan();
+
+    assertThat(quality().get("plans/" + plan + "/cautions").expect(200).text())
+        .contains("2 parts of “March”", "part limits: C1, C3.");
+    assertThat(pdf(Shop.approved(plan), "en"))
+        .contains("part limits: C1, C3.")
+        .doesNotContain("FLAGGED");
+    assertThat(quality().list("plans/" + Shop.ofThreePairs().plan() + "/cautions")).isEmpty();
   }
 
   private static String pdf(long plan, String language) throws IOException {

@@ -10,6 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.matchfit.Cases;
 import org.matchfit.testing.ApiClient;
+import org.matchfit.testing.Shop;
 import org.matchfit.testing.Wait;
 import org.openqa.selenium.Keys;
 
@@ -49,6 +50,18 @@ class MainJobIT extends BrowserCase {
     assertThat(browser.text(".heading .status")).isEqualTo("Submitted");
     assertThat(browser.text(".tiles")).contains("136 / 151", mark);
     assertThat(browser.clicks()).isLessThanOrEqualTo(10);
+  }
+
+  @Test
+  void theSupervisorIsToldOfPartsOutsideTheirOwnLimits() {
+    long cylinders = Shop.lot("bore", Shop.CYLINDERS, "upper.bore", "80.300");
+    long plan = Shop.of(Shop.LIMITS, cylinders, Shop.lot("skirt", Shop.PISTONS)).plan();
+
+    signInAs("supervisor");
+    browser.open("/plan?id=" + quality().submit(plan));
+
+    assertThat(browser.text(".note.warn")).contains("1 part of", "part limits: C3.");
+    browser.screenshot("plan-with-parts-out-of-limits");
   }
 
   private void getAnAccount() {
