@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.Function;
+import java.util.function.ToIntBiFunction;
 import java.util.stream.IntStream;
 import org.matchfit.matching.model.Fit;
 import org.matchfit.matching.model.Problem;
@@ -30,10 +31,12 @@ public record MeanShift(
     implements Serializable {
 
   private static final int REACH = 20;
+  private static final long SEARCH_STEPS = 100_000_000;
+  private static final long STEPS_PER_SPLIT = 500;
   private static final BigDecimal TWO = BigDecimal.valueOf(2);
   private static final BigDecimal FAR = BigDecimal.valueOf(Long.MAX_VALUE);
 
-  private static final Comparator<Point> BEST_FIRST =
+  static final Comparator<Point> BEST_FIRST =
       Comparator.comparingInt(Point::assemblies).reversed().thenComparing(p -> p.shift().abs());
 
   /** The count at a shift, which is in the fit's unit. */
@@ -43,8 +46,17 @@ public record MeanShift(
     points = List.copyOf(points);
   }
 
-  /** Shifts the component that ends the chain of a one-fit specification. O(n log n). */
   public static MeanShift of(Specification specification, Problem problem, Progress progress) {
+    return of(specification, problem, 0, progress);
+  }
+
+  /**
+   * Shifts the component that ends the chain of a one-fit specification. O(n log n).
+   *
+   * @param reached a count that a solver found with no shift, which an estimate has to beat
+   */
+  public static MeanShift of(
+      Specification specification, Problem problem, int reached, Progress progress) {
     MakeNext.requireOneFit(specification);
     Fit fit = specification.fits().get(0);
     ScaledFit scaled = problem.fits().get(0);
@@ -58,16 +70,23 @@ public record MeanShift(
         Arrays.stream(Lots.involved(problem, scaled))
             .mapToObj(c -> Lots.sorted(scaled.offsets(c)))
             .toList();
-    YieldEstimate estimate = new YieldEstimate(lots, progress);
-    Function<BigDecimal, Point> at =
-        shift -> {
+    boolean exact = lots.size() <= 2;
+    Yield counts = exact ? exactYield(lots) : new YieldEstimate(lots, progress);
+    ToIntBiFunction<BigDecimal, BigDecimal> mostBetween =
+        (from, to) -> {
           progress.stopIfCancelled();
-          BigDecimal steps = dimension.steps(shift);
-          long lower = less(scaled.lower(), steps, RoundingMode.CEILING);
-          long upper = less(scaled.upper(), steps, RoundingMode.FLOOR);
-          int most = lower > upper ? 0 : estimate.assemblies(lower, upper);
-          return new Point(shift, Math.min(most, problem.smallestSize()));
+          BigDecimal one = dimension.steps(from);
+          BigDecimal other = dimension.steps(to);
+          long lower = less(scaled.lower(), one.max(other), RoundingMode.CEILING);
+          long upper = less(scaled.upper(), one.min(other), RoundingMode.FLOOR);
+          return Math.min(
+              lower > upper ? 0 : counts.assemblies(lower, upper), problem.smallestSize());
         };
+    Function<BigDecimal, Point> at =
+        shift ->
+            new Point(
+                shift,
+                Math.max(mostBetween.applyAsInt(shift, shift), shift.signum() == 0 ? reached : 0));
 
     long medians = lots.stream().mapToLong(lot -> lot[lot.length / 2]).sum();
     BigDecimal centring = dimension.between(scaled.lower() - medians, scaled.upper() - medians);
@@ -78,8 +97,26 @@ public record MeanShift(
     Point start = Collections.min(points, BEST_FIRST);
     Point best =
         refined(Collections.min(List.of(start, at.apply(centring)), BEST_FIRST), spacing, at);
+    if (exact) {
+      BigDecimal farthest = dimension.size(farthest(scaled, lots), RoundingMode.UP).abs();
+      long splits =
+          SEARCH_STEPS / lots.stream().mapToLong(lot -> STEPS_PER_SPLIT + lot.length).sum();
+      best = new ShiftSearch(mostBetween).best(farthest.negate(), farthest, best, splits);
+    }
     points.add(best);
-    return new MeanShift(component, dimension.name(), List.copyOf(points), best, lots.size() <= 2);
+    return new MeanShift(component, dimension.name(), List.copyOf(points), best, exact);
+  }
+
+  private static Yield exactYield(List<long[]> lots) {
+    long[] first = lots.get(0);
+    return Yield.ofPairs(first, lots.size() == 2 ? lots.get(1) : new long[first.length]);
+  }
+
+  /** Nothing fits after a larger shift than this, in steps. */
+  private static long farthest(ScaledFit fit, List<long[]> lots) {
+    long least = lots.stream().mapToLong(lot -> lot[0]).sum();
+    long most = lots.stream().mapToLong(lot -> lot[lot.length - 1]).sum();
+    return Math.max(fit.upper() - least, most - fit.lower());
   }
 
   /** Spreads the points over zero, the shift that centres the lots, and a margin on both sides. */

@@ -10,14 +10,15 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.concurrent.CancellationException;
-import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.matchfit.Cases;
+import org.matchfit.matching.Cancellation;
 import org.matchfit.matching.analysis.MeanShift.Point;
-import org.matchfit.matching.model.LossCurve;
+import org.matchfit.matching.exact.ExactSolver;
 import org.matchfit.matching.model.Problem;
 import org.matchfit.matching.model.Progress;
 import org.matchfit.matching.model.Specification;
@@ -32,6 +33,7 @@ class MeanShiftTest {
         MeanShift.of(
             specification,
             measured(specification, "1.000 1.004", "1.010 1.014"),
+            0,
             Progress.UNWATCHED);
     assertThat(shift.component()).isEqualTo("c1");
     assertThat(shift.best()).isEqualTo(new Point(new BigDecimal("-0.0110"), 2));
@@ -84,7 +86,7 @@ class MeanShiftTest {
       int[] shafts = random.ints(random.nextInt(1, 6), 0, 12).toArray();
       Problem problem =
           measured(specification, moved(holes, BigDecimal.ZERO), moved(shafts, BigDecimal.ZERO));
-      MeanShift shift = MeanShift.of(specification, problem, Progress.UNWATCHED);
+      MeanShift shift = MeanShift.of(specification, problem, 0, Progress.UNWATCHED);
       assertThat(unshifted(shift)).isEqualTo(most(SmallProblems.qualified(problem)));
       for (Point point : shift.points()) {
         Problem shifted =
@@ -97,31 +99,67 @@ class MeanShiftTest {
   }
 
   @Test
+  void noShiftOfTwoLotsBeatsTheBestOrEqualsItNearerZero() {
+    Random random = new Random(7);
+    for (int trial = 0; trial < 100; trial++) {
+      Specification specification = chain(Unit.MICROMETRE, "0", "" + trial % 5, 1, -1);
+      String holes = moved(random.ints(12, 0, 100).toArray(), BigDecimal.ZERO);
+      int[] shafts = random.ints(random.nextInt(3, 13), 0, 100).toArray();
+      Problem problem = measured(specification, holes, moved(shafts, BigDecimal.ZERO));
+      Point best = MeanShift.of(specification, problem, 0, Progress.UNWATCHED).best();
+
+      for (int step = -105; step <= 105; step++) {
+        BigDecimal shift = BigDecimal.valueOf(step);
+        Problem shifted = measured(specification, holes, moved(shafts, shift));
+        int most = new ExactSolver().solve(shifted, Progress.UNWATCHED).upperBound();
+        if (shift.compareTo(best.shift()) == 0) {
+          assertThat(most).isEqualTo(best.assemblies());
+        }
+        boolean nearer = shift.abs().compareTo(best.shift().abs()) < 0;
+        assertThat(most).isLessThanOrEqualTo(best.assemblies() - (nearer ? 1 : 0));
+      }
+    }
+  }
+
+  /** Every housing was made for one shaft and one shim, so all can be assembled. */
+  @ParameterizedTest
+  @ValueSource(ints = {100, 700})
+  void aTightChainThatIsCompleteIsEstimatedWellAndNeedsNoShift(int sets) {
+    Random random = new Random(sets);
+    int[] shafts = random.ints(sets, 0, 8).map(size -> size * size).toArray();
+    int[] shims = random.ints(sets, 0, 6).map(size -> size + 30 * (size / 4)).toArray();
+    int[] housings = IntStream.range(0, sets).map(set -> shafts[set] + shims[set]).toArray();
+    Specification specification = chain(Unit.MICROMETRE, "-1", "1", 1, -1, -1);
+    Problem problem =
+        measured(
+            specification,
+            moved(housings, BigDecimal.ZERO),
+            moved(shafts, BigDecimal.ZERO),
+            moved(shims, BigDecimal.ZERO));
+
+    assertThat(unshifted(MeanShift.of(specification, problem, 0, Progress.UNWATCHED)))
+        .isBetween(sets * 9 / 10, sets);
+    assertThat(MeanShift.of(specification, problem, sets, Progress.UNWATCHED).best())
+        .isEqualTo(new Point(BigDecimal.ZERO, sets));
+  }
+
+  @Test
   void anEmptyLotGivesOnePoint() {
     Specification specification = chain(Unit.MILLIMETRE, "0", "2", 1, -1);
     assertThat(
-            MeanShift.of(specification, measured(specification, "1", ""), Progress.UNWATCHED)
+            MeanShift.of(specification, measured(specification, "1", ""), 0, Progress.UNWATCHED)
                 .points())
         .containsExactly(new Point(BigDecimal.ZERO, 0));
   }
 
   @Test
   void canBeCancelled() {
-    Progress cancelled =
-        new Progress() {
-          @Override
-          public boolean cancelled() {
-            return true;
-          }
-
-          @Override
-          public void report(double fraction, Supplier<LossCurve> bestSoFar) {}
-        };
+    Progress cancelled = new Cancellation().cancel();
     assertThatThrownBy(() -> of("aero-151", cancelled)).isInstanceOf(CancellationException.class);
   }
 
   private static MeanShift of(String name, Progress progress) {
-    return MeanShift.of(Cases.specification(name), Cases.problem(name), progress);
+    return MeanShift.of(Cases.specification(name), Cases.problem(name), 0, progress);
   }
 
   private static int unshifted(MeanShift shift) {
