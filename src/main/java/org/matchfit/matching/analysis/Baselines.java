@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.matchfit.matching.model.Pairing;
 import org.matchfit.matching.model.Problem;
+import org.matchfit.matching.model.Progress;
 import org.matchfit.matching.model.ScaledFit;
 import org.matchfit.text.Message;
 
@@ -44,16 +45,28 @@ public final class Baselines {
 
   private Baselines() {}
 
-  /** One baseline for each method, in the methods' order. O(n log n). */
   public static List<Baseline> of(Problem problem) {
+    return of(problem, Progress.UNWATCHED);
+  }
+
+  /** One baseline for each method, in the methods' order. O(n log n). */
+  public static List<Baseline> of(Problem problem, Progress progress) {
     if (problem.smallestSize() == 0) {
       return Arrays.stream(Method.values()).map(method -> new Baseline(method, 0, 0, 0)).toList();
     }
-    SizeClasses classes = SizeClasses.of(problem);
+    SizeClasses classes = SizeClasses.of(problem, progress);
     return List.of(
         score(Method.ARRIVAL_ORDER, problem, new Pairing(asArrived(problem)), 0),
-        score(Method.SORTED_ORDER, problem, new Pairing(sorted(problem)), 0),
+        score(Method.SORTED_ORDER, problem, new Pairing(sorted(problem, progress)), 0),
         score(Method.SIZE_CLASSES, problem, classes.pairing(), classes.classes()));
+  }
+
+  /** The sets that each method makes, in limits or not. For a problem with no empty lot. */
+  public static List<Pairing> sets(Problem problem, Progress progress) {
+    return List.of(
+        new Pairing(asArrived(problem)),
+        new Pairing(sorted(problem, progress)),
+        SizeClasses.of(problem, progress).pairing());
   }
 
   private static int[][] asArrived(Problem problem) {
@@ -63,7 +76,7 @@ public final class Baselines {
   }
 
   /** A component is placed by the first fit that it shares with another. */
-  private static int[][] sorted(Problem problem) {
+  private static int[][] sorted(Problem problem, Progress progress) {
     int count = problem.smallestSize();
     int[][] parts = asArrived(problem);
     boolean[] placed = new boolean[parts.length];
@@ -80,6 +93,7 @@ public final class Baselines {
       }
       for (int component : involved) {
         if (!placed[component]) {
+          progress.stopIfCancelled();
           parts[component] = Lots.opposing(sums, Arrays.copyOf(fit.offsets(component), count));
           Lots.add(sums, Lots.pick(fit.offsets(component), parts[component]));
           placed[component] = true;

@@ -7,6 +7,7 @@ import java.util.List;
 import org.matchfit.matching.analysis.MateSearch.Outcome;
 import org.matchfit.matching.model.Pairing;
 import org.matchfit.matching.model.Problem;
+import org.matchfit.matching.model.Progress;
 import org.matchfit.text.Message;
 
 /** Says why each part outside a plan is left over. */
@@ -85,7 +86,7 @@ public final class Leftovers {
       Arrays.fill(outcomes[component], Outcome.NONE);
     }
     if (problem.smallestSize() > 0 && Arrays.stream(parts).anyMatch(lot -> lot.length > 0)) {
-      MateSearch search = new MateSearch(problem);
+      MateSearch search = new MateSearch(problem, Progress.UNWATCHED);
       Outcome[][] byKind = searchInRounds(search, parts);
       for (int component = 0; component < parts.length; component++) {
         for (int i = 0; i < parts[component].length; i++) {

@@ -7,6 +7,7 @@ import java.util.LongSummaryStatistics;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.matchfit.matching.model.Problem;
+import org.matchfit.matching.model.Progress;
 import org.matchfit.matching.model.ScaledFit;
 
 /**
@@ -52,7 +53,7 @@ final class MateSearch {
   private long lastStep;
 
   /** For a problem with no empty lot. */
-  MateSearch(Problem problem) {
+  MateSearch(Problem problem, Progress progress) {
     int components = problem.componentCount();
     fits = problem.fits();
     kinds = new Kinds[components];
@@ -63,6 +64,7 @@ final class MateSearch {
     least = new long[fits.size()];
     most = new long[fits.size()];
     for (int component = 0; component < components; component++) {
+      progress.stopIfCancelled();
       kinds[component] = new Kinds(problem, component);
       index(component);
       orders[component] = outwardFrom(component);

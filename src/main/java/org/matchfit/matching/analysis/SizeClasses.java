@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.matchfit.matching.analysis.MateSearch.Outcome;
 import org.matchfit.matching.model.Pairing;
 import org.matchfit.matching.model.Problem;
+import org.matchfit.matching.model.Progress;
 import org.matchfit.matching.model.ScaledFit;
 
 /**
@@ -21,16 +22,18 @@ record SizeClasses(Pairing pairing, int classes) {
   private static final long LEAST_STEPS_PER_PART = 500;
 
   /** Serves the first component's parts as they arrived. For a problem with no empty lot. */
-  static SizeClasses of(Problem problem) {
+  static SizeClasses of(Problem problem, Progress progress) {
     int components = problem.componentCount();
     MateSearch search =
         new MateSearch(
             new Problem(
                 IntStream.range(0, components).map(problem::size).toArray(),
-                problem.fits().stream().map(fit -> inClasses(problem, fit)).toList()));
+                problem.fits().stream().map(fit -> inClasses(problem, fit)).toList()),
+            progress);
     long allowed = Math.max(LEAST_STEPS_PER_PART, STEPS / problem.size(0));
     List<int[]> assemblies = new ArrayList<>();
     for (int part = 0; part < problem.size(0); part++) {
+      progress.stopIfCancelled();
       int sizeClass = search.kinds(0).of(part);
       if (search.find(0, sizeClass, allowed) == Outcome.FOUND) {
         assemblies.add(IntStream.range(0, components).map(c -> take(search, c)).toArray());

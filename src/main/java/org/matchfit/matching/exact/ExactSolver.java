@@ -18,20 +18,26 @@ import org.matchfit.text.Refusal;
  */
 public final class ExactSolver implements Solver {
 
-  private static final Solver LINE = new LineSolver();
-  private static final Solver PATH = new PathSolver();
+  private static final LineSolver LINE = new LineSolver();
+  private static final PathSolver PATH = new PathSolver();
 
   /** The proven solution, where the problem's shape and size allow one. */
   public static Optional<Solution> proof(Problem problem, Progress progress) {
-    ExactSolver exact = new ExactSolver();
-    return exact.objection(problem).isPresent()
+    return objection(problem, progress).isPresent()
         ? Optional.empty()
-        : Optional.of(exact.solve(problem, progress));
+        : Optional.of(new ExactSolver().solve(problem, progress));
   }
 
   @Override
   public Optional<Refusal> objection(Problem problem) {
-    return problem.smallestSize() == 0 ? Optional.empty() : solverFor(problem).objection(problem);
+    return objection(problem, Progress.UNWATCHED);
+  }
+
+  private static Optional<Refusal> objection(Problem problem, Progress progress) {
+    if (problem.smallestSize() == 0) {
+      return Optional.empty();
+    }
+    return isLine(problem) ? LINE.objection(problem) : PATH.objection(problem, progress);
   }
 
   @Override
@@ -41,17 +47,16 @@ public final class ExactSolver implements Solver {
         problem.smallestSize() == 0
             ? new Solution(
                 LossCurve.EMPTY, count -> Pairing.of(problem.componentCount(), List.of()), 0, 0)
-            : solverFor(problem).solve(problem, progress);
+            : (isLine(problem) ? LINE : PATH).solve(problem, progress);
     progress.report(1, solution::curve);
     return solution;
   }
 
-  private static Solver solverFor(Problem problem) {
-    boolean oneFitBetweenTwoLots =
-        problem.componentCount() == 2
-            && problem.fits().size() == 1
-            && problem.fits().get(0).involves(0)
-            && problem.fits().get(0).involves(1);
-    return oneFitBetweenTwoLots ? LINE : PATH;
+  /** Whether it is one fit between two lots. */
+  private static boolean isLine(Problem problem) {
+    return problem.componentCount() == 2
+        && problem.fits().size() == 1
+        && problem.fits().get(0).involves(0)
+        && problem.fits().get(0).involves(1);
   }
 }

@@ -44,6 +44,11 @@ final class PathSolver implements Solver {
 
   @Override
   public Optional<Refusal> objection(Problem problem) {
+    return objection(problem, Progress.UNWATCHED);
+  }
+
+  /** Near its limits this takes a second or two, so it can be cancelled. */
+  Optional<Refusal> objection(Problem problem, Progress progress) {
     List<Integer> row;
     try {
       row = ComponentRow.of(problem);
@@ -51,10 +56,10 @@ final class PathSolver implements Solver {
       return Optional.of(wrongShape);
     }
     return Limits.memory(bytes(problem, 0, 0))
-        .or(() -> objection(problem, new Network(problem, row, Progress.UNWATCHED)));
+        .or(() -> objection(problem, new Network(problem, row, progress), progress));
   }
 
-  private Optional<Refusal> objection(Problem problem, Network network) {
+  private Optional<Refusal> objection(Problem problem, Network network, Progress progress) {
     long comparisons = network.links().stream().mapToLong(Link::comparisons).sum();
     if (comparisons > MOST_COMPARISONS) {
       return Optional.of(
@@ -66,7 +71,7 @@ final class PathSolver implements Solver {
       return Optional.empty();
     }
     return Limits.memory(bytes(problem, nodes, 0))
-        .or(() -> objection(problem, nodes, arcCount(network)));
+        .or(() -> objection(problem, nodes, arcCount(network, progress)));
   }
 
   private Optional<Refusal> objection(Problem problem, int nodes, long arcs) {
@@ -78,9 +83,9 @@ final class PathSolver implements Solver {
     return Limits.memory(bytes(problem, nodes, arcs));
   }
 
-  private static long arcCount(Network network) {
+  private static long arcCount(Network network, Progress progress) {
     long[] count = {0};
-    network.forEachArc(Progress.UNWATCHED, (sender, receiver, loss) -> count[0]++);
+    network.forEachArc(progress, (sender, receiver, loss) -> count[0]++);
     return count[0];
   }
 
@@ -109,14 +114,15 @@ final class PathSolver implements Solver {
         log.add(augmentation);
       }
     }
-    return curve.finish(count -> plan(network, log, count));
+    return curve.finish(count -> plan(network, log, count, progress));
   }
 
-  private static Pairing plan(Network network, List<Augmentation> log, int count) {
+  private static Pairing plan(
+      Network network, List<Augmentation> log, int count, Progress progress) {
     if (count <= log.stream().mapToInt(augmentation -> augmentation.assemblies).sum()) {
       return PathPlan.of(network, log.iterator()::next, count);
     }
-    ShortestPaths again = new ShortestPaths(network, Progress.UNWATCHED);
+    ShortestPaths again = new ShortestPaths(network, progress);
     return PathPlan.of(network, () -> again.next().orElseThrow(), count);
   }
 }

@@ -16,6 +16,7 @@ import org.matchfit.Cases;
 import org.matchfit.matching.analysis.MakeNext.Order;
 import org.matchfit.matching.model.Pairing;
 import org.matchfit.matching.model.Problem;
+import org.matchfit.matching.model.Progress;
 import org.matchfit.matching.model.Specification;
 import org.matchfit.matching.model.Term;
 import org.matchfit.matching.model.Unit;
@@ -72,7 +73,10 @@ class MakeNextTest {
             orders.stream()
                 .map(order -> (end.apply(order).toPlainString() + " ").repeat(order.quantity()))
                 .collect(Collectors.joining());
-        assertThat(Baselines.of(measured(specification, lot, made)).get(1).assemblies())
+        assertThat(
+                Baselines.of(measured(specification, lot, made), Progress.UNWATCHED)
+                    .get(1)
+                    .assemblies())
             .isEqualTo(12);
       }
     }

@@ -1,13 +1,17 @@
 package org.matchfit.matching.exact;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.concurrent.CancellationException;
+import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.matchfit.Cases;
+import org.matchfit.matching.Cancellation;
 import org.matchfit.matching.TinyProblems;
 import org.matchfit.matching.model.Problem;
 import org.matchfit.matching.model.Progress;
@@ -63,6 +67,27 @@ class PathSolverTest {
     for (int count = 1; count <= logged.upperBound(); count++) {
       assertThat(searchedAgain.plan(count)).isEqualTo(logged.plan(count));
     }
+  }
+
+  @Test
+  void theSearchForAPlanBeyondAFullLogCanBeCancelled() {
+    Cancellation watcher = new Cancellation();
+    Solution solution = new PathSolver(1000).solve(Cases.problem("piston-set"), watcher);
+    watcher.cancel();
+
+    assertThatThrownBy(() -> solution.plan(solution.upperBound()))
+        .isInstanceOf(CancellationException.class);
+  }
+
+  @Test
+  void sizingUpAProofThatIsTooLargeCanBeCancelled() {
+    long[] distinct = LongStream.range(0, 20_000).toArray();
+    ScaledFit loose = new ScaledFit(new long[][] {distinct, distinct}, 0, 40_000, 0, 1);
+    Problem problem = new Problem(new int[] {20_000, 20_000}, List.of(loose, loose));
+
+    assertThat(ExactSolver.proof(problem, Progress.UNWATCHED)).isEmpty();
+    assertThatThrownBy(() -> ExactSolver.proof(problem, new Cancellation().cancel()))
+        .isInstanceOf(CancellationException.class);
   }
 
   private static Solution solve(Problem problem) {
