@@ -10,6 +10,8 @@ import org.matchfit.matching.model.ScaledFit;
 /** Groups the parts of each lot that no fit can tell apart. Kinds are numbered across all lots. */
 final class Kinds {
 
+  private static final long ODD_SCATTER = 0x9e3779b97f4a7c15L;
+
   private final int[] firstKind;
   private final int[][] kindOfPart;
   private final int[][] members;
@@ -37,9 +39,10 @@ final class Kinds {
     Map<LongBuffer, Integer> known = new HashMap<>();
     kindOfPart[lot] = new int[problem.size(lot)];
     for (int part = 0; part < problem.size(lot); part++) {
+      // A buffer's hash gives nearby readings few values, so they are scattered first, one to one.
       long[] offsets = new long[fits.length];
       for (int f = 0; f < fits.length; f++) {
-        offsets[f] = fits[f].offsets(lot)[part];
+        offsets[f] = Long.rotateLeft(fits[f].offsets(lot)[part] * ODD_SCATTER, Integer.SIZE);
       }
       int next = firstKind[lot] + known.size();
       kindOfPart[lot][part] = known.computeIfAbsent(LongBuffer.wrap(offsets), key -> next);
