@@ -2,6 +2,8 @@ package org.matchfit.matching.hybrid;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import org.matchfit.matching.analysis.Baselines;
 import org.matchfit.matching.genetic.Checkpoint;
 import org.matchfit.matching.genetic.Encoding;
 import org.matchfit.matching.genetic.Evolution;
@@ -87,6 +89,9 @@ public final class HybridSolver implements Solver {
     Checkpoint checkpoint = new Checkpoint(search, ledger);
 
     Kinds kinds = new Kinds(problem);
+    if (outgrowsWindows(problem)) {
+      Baselines.sets(problem, progress).forEach(sets -> archive.offer(Plan.of(problem, sets)));
+    }
     Workshop workshop =
         new Workshop(problem, archive, new RandomStream(~search.seed()), new Effort(checkpoint));
     int generations =
@@ -100,6 +105,12 @@ public final class HybridSolver implements Solver {
         new PlanSeries(result, kinds, problem.componentCount()),
         result.upperBound(),
         generations);
+  }
+
+  /** From random plans, windows on such lots may need longer than any run to beat shop practice. */
+  private static boolean outgrowsWindows(Problem problem) {
+    return IntStream.range(0, problem.componentCount())
+        .anyMatch(lot -> problem.size(lot) > Window.MOST_SAMPLED);
   }
 
   /** The loop would judge a stall by its population; the ledger judges it by the whole archive. */

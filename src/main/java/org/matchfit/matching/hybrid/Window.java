@@ -17,7 +17,7 @@ final class Window {
   /** The rows, and as many spare parts. */
   static final int MOST_COLUMNS = 2 * ROWS;
 
-  private static final int MOST_SAMPLED = 16 * ROWS;
+  static final int MOST_SAMPLED = 16 * ROWS;
 
   /** First the slots of whole assemblies, then those of spare parts. */
   final int[] slots = new int[MOST_COLUMNS];

@@ -21,6 +21,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.matchfit.Cases;
 import org.matchfit.matching.SolverContract;
+import org.matchfit.matching.analysis.Baselines;
 import org.matchfit.matching.model.FrontPoint;
 import org.matchfit.matching.model.LossCurve;
 import org.matchfit.matching.model.Pairing;
@@ -104,6 +105,16 @@ class HybridSolverTest implements SolverContract {
     for (int count = most; count > 0; count -= 97) {
       assertPlanHolds(problem, solution, count);
     }
+  }
+
+  @Test
+  void neverFallsBehindShopPracticeOnLargeLotsHoweverSoonItStops() {
+    Problem problem = Fixtures.chain(4, 100, 3000, 3000, 3100);
+    Solution solution = solve(problem, new Search(HybridSolver.DEFAULTS, 1, OptionalInt.of(0)));
+
+    assertThat(Baselines.of(problem, Progress.UNWATCHED))
+        .allMatch(baseline -> baseline.assemblies() <= solution.curve().mostAssemblies());
+    assertPlanHolds(problem, solution, solution.curve().mostAssemblies());
   }
 
   /** Wherever the clock stops the first run, the replay must agree; no time is asserted. */
