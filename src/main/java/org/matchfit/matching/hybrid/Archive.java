@@ -18,6 +18,10 @@ final class Archive {
 
   private static final long BYTES = 32L << 20;
 
+  /** Counts times parts. Storing a plan for each count of such a curve takes a few seconds. */
+  private static final long LARGEST_CURVE = 200_000_000;
+
+  private final long parts;
   private final int bandWidth;
   private final Plan[] best;
   private final double[] leastPossible;
@@ -26,6 +30,7 @@ final class Archive {
   private long improvements;
 
   Archive(Problem problem) {
+    parts = Problems.parts(problem);
     upperBound = problem.smallestSize();
     bandWidth = (int) (upperBound / Math.max(1, BYTES / Plan.bytes(problem))) + 1;
     best = new Plan[upperBound / bandWidth + 1];
@@ -34,6 +39,7 @@ final class Archive {
   }
 
   Archive(Archive other) {
+    parts = other.parts;
     bandWidth = other.bandWidth;
     best = other.best.clone();
     leastPossible = other.leastPossible.clone();
@@ -105,9 +111,11 @@ final class Archive {
         .toArray();
   }
 
+  /** Every count; for very large lots, evenly spaced counts that end with the most. */
   LossCurve curve() {
-    List<LossCurve.Step> steps = new ArrayList<>(most);
-    for (int count = 1; count <= most; count++) {
+    int stride = (int) (1 + most * parts / LARGEST_CURVE);
+    List<LossCurve.Step> steps = new ArrayList<>();
+    for (int count = 1 + (most - 1) % stride; count <= most; count += stride) {
       steps.add(LossCurve.Step.single(count, totalLoss(count), proven(count)));
     }
     return new LossCurve(steps);

@@ -23,9 +23,10 @@ import org.matchfit.text.Refusal;
  * The improved NSGA-II with optimal re-assignment of one lot as its local search, and linear
  * relaxations for starting plans and bounds. It takes fits of any shape.
  *
- * <p>The curve has the best plan found at every count. The upper bound always holds, and a point is
- * proven only when a bound meets it. The search ends early once everything is proven. The result
- * depends only on the problem, the settings, the seed and the number of generations completed.
+ * <p>The curve has the best plan found at every count, but is thinned for very large lots. The
+ * upper bound always holds, and a point is proven only when a bound meets it. The search ends early
+ * once everything is proven. The result depends only on the problem, the settings, the seed and the
+ * number of generations completed.
  */
 public final class HybridSolver implements Solver {
 

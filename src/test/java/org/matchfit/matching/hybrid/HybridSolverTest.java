@@ -117,6 +117,17 @@ class HybridSolverTest implements SolverContract {
     assertPlanHolds(problem, solution, solution.curve().mostAssemblies());
   }
 
+  @Test
+  void thinsTheCurveOfVeryLargeLotsButKeepsTheMost() {
+    Problem problem = equalParts(20_000);
+    Solution solution = solve(problem, generations(1));
+
+    List<Integer> counts =
+        SolverContract.points(solution).stream().map(FrontPoint::assemblies).toList();
+    assertThat(counts).hasSize(2858).startsWith(1, 8).endsWith(19_993, 20_000);
+    assertPlanHolds(problem, solution, 19_993);
+  }
+
   /** Wherever the clock stops the first run, the replay must agree; no time is asserted. */
   @Test
   void replaysARunThatTheClockStopped() {
