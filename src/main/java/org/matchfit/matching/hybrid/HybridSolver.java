@@ -2,6 +2,8 @@ package org.matchfit.matching.hybrid;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import org.matchfit.matching.analysis.Baselines;
 import org.matchfit.matching.genetic.Checkpoint;
 import org.matchfit.matching.genetic.Encoding;
 import org.matchfit.matching.genetic.Evolution;
@@ -21,9 +23,10 @@ import org.matchfit.text.Refusal;
  * The improved NSGA-II with optimal re-assignment of one lot as its local search, and linear
  * relaxations for starting plans and bounds. It takes fits of any shape.
  *
- * <p>The curve has the best plan found at every count. The upper bound always holds, and a point is
- * proven only when a bound meets it. The search ends early once everything is proven. The result
- * depends only on the problem, the settings, the seed and the number of generations completed.
+ * <p>The curve has the best plan found at every count, but is thinned for very large lots. The
+ * upper bound always holds, and a point is proven only when a bound meets it. The search ends early
+ * once everything is proven. The result depends only on the problem, the settings, the seed and the
+ * number of generations completed.
  */
 public final class HybridSolver implements Solver {
 
@@ -87,6 +90,9 @@ public final class HybridSolver implements Solver {
     Checkpoint checkpoint = new Checkpoint(search, ledger);
 
     Kinds kinds = new Kinds(problem);
+    if (outgrowsWindows(problem)) {
+      Baselines.sets(problem, progress).forEach(sets -> archive.offer(Plan.of(problem, sets)));
+    }
     Workshop workshop =
         new Workshop(problem, archive, new RandomStream(~search.seed()), new Effort(checkpoint));
     int generations =
@@ -100,6 +106,12 @@ public final class HybridSolver implements Solver {
         new PlanSeries(result, kinds, problem.componentCount()),
         result.upperBound(),
         generations);
+  }
+
+  /** From random plans, windows on such lots may need longer than any run to beat shop practice. */
+  private static boolean outgrowsWindows(Problem problem) {
+    return IntStream.range(0, problem.componentCount())
+        .anyMatch(lot -> problem.size(lot) > Window.MOST_SAMPLED);
   }
 
   /** The loop would judge a stall by its population; the ledger judges it by the whole archive. */
