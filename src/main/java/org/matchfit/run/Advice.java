@@ -36,15 +36,15 @@ public record Advice(
   /** The least and greatest value that any choice of parts gives a fit, in the fit's unit. */
   public record Reach(BigDecimal least, BigDecimal most) implements Serializable {}
 
-  static Advice of(Pool pool, Problem problem, Progress progress) {
+  static Advice of(Pool pool, Problem problem, int mostFound, Progress progress) {
     Specification specification = pool.specification();
     boolean stocked = problem.smallestSize() > 0;
     return new Advice(
         pool.candidates().stream().map(List::size).toList(),
         specification.fits().stream().filter(fit -> stocked).map(fit -> reach(fit, pool)).toList(),
-        Baselines.of(problem),
+        Baselines.of(problem, progress),
         stocked && MakeNext.appliesTo(specification)
-            ? MeanShift.of(specification, problem, progress)
+            ? MeanShift.of(specification, problem, mostFound, progress)
             : null);
   }
 

@@ -39,7 +39,8 @@ class RunJobs implements JobKind {
     progress.stopIfCancelled();
     Pins pins = new Pins(pool, selection.pinned());
     Outcome outcome = Solving.solve(pins, run.task(), progress);
-    Advice advice = Advice.of(pool, pins.whole(), progress.silent());
+    Advice advice =
+        Advice.of(pool, pins.whole(), outcome.curve().mostAssemblies(), progress.silent());
     return () -> {
       records.fresh(Run.class, id).conclude(outcome);
       results.add(id, outcome, advice);

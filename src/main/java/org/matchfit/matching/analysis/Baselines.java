@@ -45,10 +45,6 @@ public final class Baselines {
 
   private Baselines() {}
 
-  public static List<Baseline> of(Problem problem) {
-    return of(problem, Progress.UNWATCHED);
-  }
-
   /** One baseline for each method, in the methods' order. O(n log n). */
   public static List<Baseline> of(Problem problem, Progress progress) {
     if (problem.smallestSize() == 0) {

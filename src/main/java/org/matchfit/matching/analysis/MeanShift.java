@@ -46,10 +46,6 @@ public record MeanShift(
     points = List.copyOf(points);
   }
 
-  public static MeanShift of(Specification specification, Problem problem, Progress progress) {
-    return of(specification, problem, 0, progress);
-  }
-
   /**
    * Shifts the component that ends the chain of a one-fit specification. O(n log n).
    *
