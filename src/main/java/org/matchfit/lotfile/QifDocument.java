@@ -3,8 +3,10 @@ package org.matchfit.lotfile;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.matchfit.text.Refusal;
@@ -17,6 +19,8 @@ final class QifDocument implements Xml.Visitor {
       Pattern.compile(".+Characteristic(Measurement|Actual)");
   private static final Pattern ENTRY =
       Pattern.compile(".+Characteristic(Definition|Nominal|Item)|ActualComponent");
+  private static final Pattern QUANTITY =
+      Pattern.compile("UserDefined(Angular|Area|Force|Mass|Pressure|Speed|Temperature|Time).*");
   private static final Set<String> FIELDS =
       Set.of(
           "Name",
@@ -32,15 +36,15 @@ final class QifDocument implements Xml.Visitor {
   /** One value of one characteristic item. */
   static final class Measurement {
     final int line;
-    final boolean angular;
+    final String quantity;
     String item = "";
     String value = "";
     String unit = "";
-    boolean basic;
+    boolean unmeasured;
 
-    Measurement(int line, boolean angular) {
+    Measurement(int line, String quantity) {
       this.line = line;
-      this.angular = angular;
+      this.quantity = quantity;
     }
   }
 
@@ -55,6 +59,7 @@ final class QifDocument implements Xml.Visitor {
   private @Nullable Result result;
   private @Nullable Measurement measurement;
   private int measurementDepth;
+  private String externalId = "";
 
   List<Result> results() {
     return results;
@@ -65,9 +70,11 @@ final class QifDocument implements Xml.Visitor {
     return entries.getOrDefault(id, Map.of()).getOrDefault(name, "");
   }
 
+  /** For characteristics and their measurements, a PMI unit overrules the model's. */
   String unitOf(Measurement of) {
+    String key = of.quantity + "Unit";
     return of.unit.isEmpty()
-        ? units.getOrDefault(of.angular ? "AngularUnit" : "LinearUnit", "")
+        ? units.getOrDefault("PMI" + key, units.getOrDefault(key, ""))
         : of.unit;
   }
 
@@ -80,21 +87,18 @@ final class QifDocument implements Xml.Visitor {
               ? "lotfile.otherWorkbook"
               : "lotfile.unknownFormat");
     }
+    externalId = xml.attribute("xId").strip();
     if (name.equals("MeasurementResults")) {
       result = new Result(xml.line(), new ArrayList<>(), new ArrayList<>());
       results.add(result);
     } else if (result != null && measurement == null && MEASUREMENT.matcher(name).matches()) {
-      measurement =
-          new Measurement(
-              xml.line(),
-              name.startsWith("Angle")
-                  || name.startsWith("AngularCoordinate")
-                  || name.startsWith("UserDefinedAngular"));
+      measurement = new Measurement(xml.line(), quantityOf(name));
       measurementDepth = xml.depth();
       result.measurements().add(measurement);
     } else if (measurement != null && name.equals("Value") && xml.depth() == measurementDepth + 1) {
       measurement.unit =
-          xml.attribute("linearUnit") + xml.attribute("angularUnit") + xml.attribute("unitName");
+          xml.attribute(measurement.quantity.toLowerCase(Locale.ROOT) + "Unit")
+              + xml.attribute("unitName");
     } else if (!xml.attribute("id").isEmpty() && ENTRY.matcher(name).matches()) {
       entry = new HashMap<>(4);
       entryDepth = xml.depth();
@@ -111,7 +115,7 @@ final class QifDocument implements Xml.Visitor {
     } else if (name.equals("MeasurementResults")) {
       result = null;
     } else if (result != null && xml.above(1).equals("ActualComponentIds")) {
-      result.components().add(text.strip());
+      result.components().add(reference(text.strip()));
     } else if (name.equals("UnitName") && xml.above(2).equals("PrimaryUnits")) {
       units.put(xml.above(1), text);
     } else if (xml.depth() == entryDepth) {
@@ -120,6 +124,21 @@ final class QifDocument implements Xml.Visitor {
       entry.put(name, Texts.trimmed(text));
     }
     return true;
+  }
+
+  private static String quantityOf(String element) {
+    Matcher named = QUANTITY.matcher(element);
+    if (named.matches()) {
+      return named.group(1);
+    }
+    return element.startsWith("Angle") || element.startsWith("AngularCoordinate")
+        ? "Angular"
+        : "Linear";
+  }
+
+  /** A reference into another document has that document's id as its text. */
+  private String reference(String id) {
+    return externalId.isEmpty() ? id : id + "/" + externalId;
   }
 
   /** Names and serial numbers further down are those of other things, such as gauges. */
@@ -133,11 +152,11 @@ final class QifDocument implements Xml.Visitor {
     if (xml.depth() == measurementDepth) {
       measurement = null;
     } else if (xml.name().equals("CharacteristicItemId")) {
-      of.item = text;
+      of.item = reference(text);
     } else if (xml.name().equals("Value") && xml.depth() == measurementDepth + 1) {
       of.value = text;
     } else if (xml.name().equals("CharacteristicStatusEnum")) {
-      of.basic = text.startsWith("BASIC");
+      of.unmeasured = text.startsWith("BASIC") || text.equals("SYSERROR");
     } else if (xml.name().equals("UnitName")) {
       of.unit = text;
     }

@@ -39,7 +39,7 @@ final class QifReader {
   }
 
   private static boolean isReading(QifDocument.Measurement measurement) {
-    return !measurement.basic && !measurement.value.isEmpty();
+    return !measurement.unmeasured && !measurement.value.isEmpty();
   }
 
   /**

@@ -89,4 +89,38 @@ class QifTest {
     assertThatThrownBy(() -> read(document(List.of("bore"), List.of("A1", ""), values)))
         .hasMessageContaining("no serial");
   }
+
+  @Test
+  void takesEachValuesUnitFromItsOwnQuantityAndPrefersThePmiUnit() {
+    String xml =
+        document(
+                List.of("bore", "mass"),
+                List.of("A1"),
+                List.of(
+                    value(1, "PASS", "3.13")
+                        + value(2, "PASS", "451").replace("Diameter", "UserDefinedMass")))
+            .replace(
+                "</PrimaryUnits>",
+                "<PMILinearUnit><UnitName>inch</UnitName></PMILinearUnit><MassUnit><UnitName>g</UnitName></MassUnit></PrimaryUnits>");
+    assertThat(outline(read(xml))).isEqualTo("bore[inch],mass[g]: A1 3.13 451");
+  }
+
+  @Test
+  void aSystemErrorIsNoMeasurement() {
+    List<String> values = List.of(value(1, "FAIL", "10.3"), value(1, "SYSERROR", "0"));
+    assertThat(outline(read(document(List.of("bore"), List.of("A1", "A2"), values))))
+        .isEqualTo("bore[mm]: A1 10.3; A2 -");
+  }
+
+  @Test
+  void tellsApartTheItemsOfAnotherDocument() {
+    List<String> values =
+        List.of(
+            value(1, "PASS", "1.1") + value(2, "PASS", "2.1"),
+            value(2, "PASS", "2.2") + value(1, "PASS", "1.2"));
+    String xml =
+        document(List.of(), List.of("A1", "A2"), values)
+            .replaceAll("ItemId>(\\d)", "ItemId xId='$1'>7");
+    assertThat(outline(read(xml))).isEqualTo("7/1[mm],7/2[mm]: A1 1.1 2.1; A2 1.2 2.2");
+  }
 }
