@@ -46,7 +46,7 @@ final class AqdefDescription {
         (line, number) -> {
           if (line.stripLeading().startsWith("K")) {
             Objects.requireNonNullElse(AqdefLine.parse(line), List.<AqdefLine>of())
-                .forEach(this::read);
+                .forEach(keyed -> read(keyed, number));
           } else {
             hasValues |= !Texts.trimmed(line).isEmpty();
           }
@@ -99,7 +99,7 @@ final class AqdefDescription {
     series.declare(Units.stated(get(index, UNIT)), tolerance.range());
   }
 
-  private void read(AqdefLine line) {
+  private void read(AqdefLine line, int number) {
     int key = line.key();
     String text =
         Texts.name(
@@ -108,7 +108,7 @@ final class AqdefDescription {
       hasValues = true;
     } else if ((key == TYPE_NUMBER || key == TYPE_NAME) && line.index() > 0) {
       openType = line.index();
-      types.computeIfAbsent(openType, type -> new TreeMap<>()).put(key, text);
+      put(types.computeIfAbsent(openType, type -> new TreeMap<>()), key, text, number);
     } else if (key >= 2000 && key < 3000) {
       if (line.index() > 0) {
         typeOf.putIfAbsent(line.index(), openType);
@@ -119,10 +119,26 @@ final class AqdefDescription {
               || key == NAME
               || key == KIND
               || key == UNIT)) {
-        keys.computeIfAbsent(line.index(), index -> new HashMap<>()).put(key, text);
+        put(keys.computeIfAbsent(line.index(), index -> new HashMap<>()), key, text, number);
       }
     }
     Limits.check(Math.max(typeOf.size(), types.size()), Limits.COLUMNS, "lotfile.tooManyColumns");
+  }
+
+  /** Where exports were appended, a later description would rename the earlier values. */
+  private static void put(Map<Integer, String> described, int key, String text, int line) {
+    String earlier = described.put(key, text);
+    if (earlier != null
+        && !earlier.isEmpty()
+        && !earlier.equals(text)
+        && !LIMITS.containsKey(key)) {
+      throw Refusal.badInput(
+          "lotfile.describedTwice",
+          Places.UPRIGHT.row(line),
+          "K" + key,
+          Texts.shown(earlier),
+          Texts.shown(text));
+    }
   }
 
   private int chooseType(Intake intake) {

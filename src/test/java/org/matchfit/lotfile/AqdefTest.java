@@ -28,6 +28,7 @@ class AqdefTest {
         "K0001/1 1,1\nK0001/2 2,1\nK0014/0 A1\nK0001/1 1,2\nK0001/2 2,2\nK0014/0 A2\n",
         "K0001 1.1|2.1\nK0014 A1|A1\nK0001 1.2|2.2\nK0014 A2|A2\n",
         "K0001/1/2 1.2\nK0001/1/1 1.1\nK0001/2/1 2.1\nK0001/2/2 2.2\nK0014/0/1 A1\nK0014/0/2 A2\n",
+        "1.1|2.1\nK0014/0 A1\n" + HEAD + "1.2|2.2\nK0014/0 A2\n",
         "1.1|2.1\nK0014 A1\nK9999 unknown\n1.2|2.2\nK0014 A2\n",
         "1.1~0~~~#A1|2.1~0~~~#A1\n1.2~0~~~#A2|2.2~0~~~#A2\n",
       })
@@ -92,6 +93,9 @@ class AqdefTest {
     "'K0014/0 A1\n1.1|2.1\n',before any value",
     "'1.1|2.1\nK0014/0 A1\n1.2|2.2\n',Row 7 has a reading but no serial",
     "'1.1|2.1\nK0014/0 A1\n1.2|2.2\nK0014/0 A1\n',repeats",
+    "'1.1|2.1\nK2002/1 height\nK2002/2 bore\n2.2|1.2\n',Row 6 changes K2002 from “bore” to “height”",
+    "'K2142/1 mm\n1.1|2.1\nK2142/1 inch\n0.04|2.2\n',from “mm” to “inch”",
+    "'1.1|2.1\nK1001 PISTON\n1.2|2.2\n',from “CYL” to “PISTON”",
     "'1.1|2.1\nK00',no AQDEF key line"
   })
   void refusesWhatItCannotMatch(String values, String expected) {
