@@ -96,7 +96,8 @@ final class AqdefDescription {
   void declare(int index, Series series) {
     Tolerance tolerance = new Tolerance();
     LIMITS.forEach((key, role) -> tolerance.give(role, get(index, key)));
-    series.declare(Units.stated(get(index, UNIT)), tolerance.range());
+    String unit = Units.stated(get(index, UNIT));
+    series.declare(unit, tolerance.range(unit));
   }
 
   private void read(AqdefLine line, int number) {

@@ -42,6 +42,7 @@ final class Body {
   private final Header header;
   private final int serialColumn;
   private final Layout layout;
+  private final @Nullable String titleUnit;
   private final Labels labels;
   private final ExtraCells extraCells;
   private final Examples skipped = new Examples();
@@ -74,6 +75,7 @@ final class Body {
     this.header = columns.header();
     this.serialColumn = serialColumn;
     this.layout = layout;
+    titleUnit = header.titleUnit();
     labels = new Labels(columns, serialColumn, valueColumns);
     extraCells = new ExtraCells(intake, table, places, columns, valueColumns);
   }
@@ -111,6 +113,8 @@ final class Body {
     boolean filled = labels.kindsOfValues(row).allMatch(kind -> kind == CellKind.NUMBER);
     if (filled && term.isLimit()) {
       layout.readStatement(row, term);
+    } else if (Header.isUnitRow(row)) {
+      layout.readStatement(row, Term.UNIT);
     } else if (filled
         && labels.isLikePart(row)
         && intake.choices.get(Parameter.HEADER_ROW) == null) {
@@ -172,6 +176,7 @@ final class Body {
 
   /** Deals with a row that is no part, and tells whether it was one of those. */
   private boolean readOther(Row row, String label, int labelColumn, boolean afterGap) {
+    checkUnit(row);
     if (header.isRepeatedBy(row) || layout.takesNote(row)) {
       doubtfulSummary = null;
       note(skipped, row, label);
@@ -205,6 +210,14 @@ final class Body {
       odd.add(label);
     }
     return false;
+  }
+
+  /** An appended report may have another unit in its title. */
+  private void checkUnit(Row row) {
+    String unit = titleUnit == null || lastPart == 0 ? null : Header.unitIn(row);
+    if (titleUnit != null && unit != null && !unit.equals(titleUnit)) {
+      throw Refusal.badInput("lotfile.unitChanges", place(), titleUnit, unit);
+    }
   }
 
   private boolean readSummary(Row row, String label, Term term) {

@@ -22,12 +22,21 @@ final class CellFormat {
   private static final int MOST_PATTERN_LENGTH = 255;
   private static final Pattern PLACES = Pattern.compile("[^\".%Ee]*\\.(0+)[^%Ee]*");
 
+  /** Colours, locales, padding, and the sections for negative numbers and zero. */
+  private static final Pattern LOOKS = Pattern.compile("\\[[^\\]]*\\]|[_*].|;.*");
+
+  /** The text before the digits, the digits, and the text after them. */
+  private static final Pattern AROUND_DIGITS =
+      Pattern.compile("((?:\"[^\"]*\"|\\\\.|[^\"\\\\])*?)(General|[0#?.][0#?.,]*)(.*)");
+
   static final CellFormat GENERAL = new CellFormat(0, "General");
 
   private final int id;
   private final String pattern;
   private final boolean date;
   private final int places;
+  private final @Nullable String unit;
+  private final boolean disguises;
   private @Nullable DataFormatter formatter;
 
   private CellFormat(int id, String pattern) {
@@ -37,6 +46,19 @@ final class CellFormat {
     date = (id >= 27 && id <= 36) || (id >= 50 && id <= 58) || DateUtil.isADateFormat(id, pattern);
     Matcher zeros = PLACES.matcher(pattern);
     places = zeros.matches() ? Math.min(Limits.PLACES, zeros.group(1).length()) : 0;
+    Matcher parts = AROUND_DIGITS.matcher(LOOKS.matcher(pattern).replaceAll(""));
+    boolean numeric = !date && parts.matches();
+    String after = numeric ? literal(parts.group(3)) : "";
+    unit = after.equals("%") ? null : Units.inCell(after);
+    disguises =
+        numeric
+            && (literal(parts.group(1)).matches(".*(-|\\d[.,]?)")
+                || parts.group(2).endsWith(",")
+                || after.matches("[.,][0#].*"));
+  }
+
+  private static String literal(String text) {
+    return text.replaceAll("\\\\(.)|\"", "$1").strip();
   }
 
   /** The format with this id, among the workbook's own patterns or the built-in ones. */
@@ -49,6 +71,20 @@ final class CellFormat {
   /** The decimal places it shows. */
   int places() {
     return places;
+  }
+
+  /** The unit it writes after the number. */
+  @Nullable String unit() {
+    return unit;
+  }
+
+  /** Whether it shows another number than the cell holds, as {@code "79."000} does for 512. */
+  boolean disguises() {
+    return disguises;
+  }
+
+  String pattern() {
+    return pattern;
   }
 
   /** Adds a number to a row. A date goes in as text, so that it is never taken for a reading. */

@@ -105,13 +105,20 @@ final class Header {
 
   /** The unit that the title rows give for the whole table, as in Unit: mm. */
   @Nullable String titleUnit() {
-    return above.stream()
-        .map(row -> labelled(row, Term.UNIT))
-        .filter(Objects::nonNull)
-        .map(Units::inCell)
-        .filter(Objects::nonNull)
-        .findFirst()
-        .orElse(null);
+    return above.stream().map(Header::unitIn).filter(Objects::nonNull).findFirst().orElse(null);
+  }
+
+  /** The one unit that a line such as Unit: mm gives. */
+  static @Nullable String unitIn(Row row) {
+    String text = isUnitRow(row) ? null : labelled(row, Term.UNIT);
+    return text == null ? null : Units.inCell(text);
+  }
+
+  /** Whether the row has units for several columns, and nothing else but perhaps a label. */
+  static boolean isUnitRow(Row row) {
+    List<String> cells = row.filled();
+    return cells.stream().skip(1).allMatch(cell -> Units.inCell(cell) != null)
+        && cells.stream().filter(cell -> Units.inCell(cell) != null).count() > 1;
   }
 
   /** What follows the term in a row, after a colon or in the next cell. */

@@ -161,7 +161,10 @@ final class HeaderFinder {
 
   private static boolean ends(Candidate next, Candidate current, List<Row> sample) {
     if (next.row.filled().equals(current.row.filled())
-        || Header.isSecondRow(current.row, next.row)) {
+        || Header.isSecondRow(current.row, next.row)
+        || (Header.isUnitRow(next.row)
+            && next.position == current.position + 1
+            && !next.identifies())) {
       return false;
     }
     if (next.terms.size() == 1 && current.terms.size() > 1) {

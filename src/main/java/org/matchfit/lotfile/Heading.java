@@ -8,9 +8,9 @@ import org.jspecify.annotations.Nullable;
 record Heading(String text, String name, @Nullable String unit, Term term) {
 
   private static final Pattern BRACKETED =
-      Pattern.compile("(.+?) ?[(\\[（【](?:in |单位[:：])? ?([^(\\[（【]+?) ?[)\\]）】]");
+      Pattern.compile("(.+?) ?[(\\[（【](?:in |单位[:：])? ?([^(\\[（【]+?) ?[)\\]）】]([^(\\[（【]*)");
   private static final Pattern APPENDED =
-      Pattern.compile("(?i)(.+?)( ?/ ?| in |, ?| |_)(mm|[µμu]m|cm|inch)");
+      Pattern.compile("(?i)(.+?)( ?/ ?| in |, ?| |_|(?<=\\p{IsHan}))(mm|[µμu]m|cm|inch)");
 
   static Heading of(String cell) {
     String text = Texts.name(cell);
@@ -20,11 +20,16 @@ record Heading(String text, String name, @Nullable String unit, Term term) {
     Matcher bracketed = BRACKETED.matcher(text);
     if (bracketed.matches()) {
       String unit = Units.known(bracketed.group(2));
-      if (unit == null && text.endsWith("]") && !Texts.hasDigit(bracketed.group(2))) {
+      if (unit == null
+          && bracketed.group(3).isEmpty()
+          && text.endsWith("]")
+          && !Texts.hasDigit(bracketed.group(2))) {
         unit = bracketed.group(2);
       }
-      if (unit != null) {
-        return new Heading(text, bracketed.group(1), unit, Term.of(bracketed.group(1)));
+      // Amid a heading, (N) and (m) more often mark a place.
+      if (unit != null && (bracketed.group(3).isEmpty() || unit.length() > 1)) {
+        String name = bracketed.group(1) + bracketed.group(3);
+        return new Heading(text, name, unit, Term.of(name));
       }
     }
     Matcher appended = APPENDED.matcher(text);

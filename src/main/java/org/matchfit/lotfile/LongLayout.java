@@ -42,7 +42,7 @@ final class LongLayout implements Body.Layout {
     this.table = table;
     this.columns = columns;
     this.header = columns.header();
-    statements = new RowStatements(columns);
+    statements = RowStatements.all(columns);
     nameColumn =
         columns.settle(
             Parameter.NAME_COLUMN, () -> required(findNames(columns), Parameter.NAME_COLUMN));

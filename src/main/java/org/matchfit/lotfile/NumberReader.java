@@ -39,7 +39,7 @@ final class NumberReader {
     return tolerance;
   }
 
-  /** Takes the unit from a heading, a unit row or a unit column. */
+  /** Takes the unit from a heading, a unit row or column, or a cell's format. */
   void stateUnit(@Nullable String unit) {
     if (unit != null && statedUnit != null && !unit.equals(statedUnit)) {
       throw Refusal.badInput("lotfile.unitsDiffer", series.name(), statedUnit, unit);
@@ -52,10 +52,13 @@ final class NumberReader {
       return;
     }
     CellFormat format = row.format(column);
+    if (format != null) {
+      readFormat(row, column, format);
+    }
     long packed = row.simpleNumber(column, format == null ? marks.usual() : '.');
     boolean first;
     if (packed != Packed.NONE) {
-      noteWritten(row, format, Packed.scale(packed));
+      noteWritten(row, Packed.scale(packed));
       if (format == null) {
         marks.saw(packed);
       }
@@ -65,7 +68,7 @@ final class NumberReader {
       if (value == null) {
         return;
       }
-      noteWritten(row, format, value.scale());
+      noteWritten(row, value.scale());
       first = part == LotBuilder.NO_PART || series.put(part, value);
     }
     if (!first) {
@@ -73,10 +76,16 @@ final class NumberReader {
     }
   }
 
-  private void noteWritten(Row row, @Nullable CellFormat format, int decimals) {
-    if (format != null) {
-      series.showsDecimals(format.places());
+  private void readFormat(Row row, int column, CellFormat format) {
+    series.showsDecimals(format.places());
+    stateUnit(format.unit());
+    if (format.disguises()) {
+      intake.findings.problem(
+          "lotfile.disguised", place(row, column), row.text(column), Texts.shown(format.pattern()));
     }
+  }
+
+  private void noteWritten(Row row, int decimals) {
     if (count++ > 0) {
       leastEarlierPlaces = Math.min(leastEarlierPlaces, lastPlaces);
       mostEarlierPlaces = Math.max(mostEarlierPlaces, lastPlaces);
@@ -122,7 +131,11 @@ final class NumberReader {
         intake.findings.problem("lotfile.askUnit", firstCellUnit, cellUnit, series.name());
       }
     }
-    series.declare(unit, tolerance.range());
+    IntStream.range(0, Table.SAMPLE_ROWS)
+        .filter(series.values()::has)
+        .findFirst()
+        .ifPresent(part -> tolerance.compareWith(series.values().roughly(part)));
+    series.declare(unit, tolerance.range(unit));
   }
 
   /** Whether trailing zeros are written, so that a short value is not just a round one. */

@@ -60,6 +60,7 @@ final class QifDocument implements Xml.Visitor {
   private @Nullable Measurement measurement;
   private int measurementDepth;
   private String externalId = "";
+  private String linearUnit = "";
 
   List<Result> results() {
     return results;
@@ -88,6 +89,7 @@ final class QifDocument implements Xml.Visitor {
               : "lotfile.unknownFormat");
     }
     externalId = xml.attribute("xId").strip();
+    linearUnit = xml.attribute("linearUnit");
     if (name.equals("MeasurementResults")) {
       result = new Result(xml.line(), new ArrayList<>(), new ArrayList<>());
       results.add(result);
@@ -121,7 +123,7 @@ final class QifDocument implements Xml.Visitor {
     } else if (xml.depth() == entryDepth) {
       entryDepth = Integer.MAX_VALUE;
     } else if (FIELDS.contains(name) && xml.depth() - entryDepth > 0 && isOwnField(xml)) {
-      entry.put(name, Texts.trimmed(text));
+      entry.put(name, Texts.trimmed(text + " " + linearUnit));
     }
     return true;
   }

@@ -156,7 +156,7 @@ final class QifReader {
       // Limits are in the file's unit, which a value in its own unit may not share.
       into.declare(
           Units.stated(unit),
-          measurement.unit.isEmpty() ? limitsOf(measurement.item) : Tolerance.Range.NONE);
+          measurement.unit.isEmpty() ? limitsOf(measurement.item, unit) : Tolerance.Range.NONE);
     }
     BigDecimal value = Numbers.plain(measurement.value);
     Supplier<Message> place = () -> Message.of("lotfile.namedRow", measurement.line, into.name());
@@ -167,7 +167,7 @@ final class QifReader {
     }
   }
 
-  private Tolerance.Range limitsOf(String item) {
+  private Tolerance.Range limitsOf(String item, String unit) {
     String nominal = document.field(item, "CharacteristicNominalId");
     String definition = document.field(nominal, "CharacteristicDefinitionId");
     boolean asLimits = document.field(definition, "DefinedAsLimit").matches("true|1");
@@ -177,7 +177,7 @@ final class QifReader {
         asLimits ? Term.LOWER : Term.LOWER_ALLOWANCE, document.field(definition, "MinValue"));
     tolerance.give(
         asLimits ? Term.UPPER : Term.UPPER_ALLOWANCE, document.field(definition, "MaxValue"));
-    return tolerance.range();
+    return tolerance.range(Units.stated(unit));
   }
 
   private List<String> serialsOf(QifDocument.Result result) {

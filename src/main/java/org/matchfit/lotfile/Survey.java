@@ -98,6 +98,17 @@ final class Survey {
             || numbers >= count(column, CellKind.TEXT) + count(column, CellKind.DATE));
   }
 
+  /** Whether the column gives the unit of the readings beside it. */
+  boolean holdsUnits(int column) {
+    return (header.at(column).isBlank() || header.at(column).term() == Term.UNIT)
+        && isText(column)
+        && rows.stream()
+            .allMatch(
+                row ->
+                    CellKind.of(row, column) == CellKind.EMPTY
+                        || Units.inCell(row.text(column)) != null);
+  }
+
   /** How many different things the sample's parts have in this column. */
   int distinct(int column) {
     return (int)

@@ -2,7 +2,10 @@ package org.matchfit.lotfile;
 
 import java.math.BigDecimal;
 import java.util.EnumMap;
+import java.util.HashSet;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +27,7 @@ final class Tolerance {
       Pattern.compile("([^+]*)(\\+[0-9.,]+) ?/ ?([-+]?[0-9.,]+)");
 
   private final Map<Term, BigDecimal> given = new EnumMap<>(Term.class);
+  private final Set<String> units = new HashSet<>();
   private boolean contradicted;
 
   /** Takes a number, or for a tolerance also 79.5±0.02, 79.5+0.02/-0.01 or 79.48~79.52. */
@@ -48,9 +52,19 @@ final class Tolerance {
     }
   }
 
-  /** The limits; reversed ones, which nobody uses, if the file contradicts itself. */
-  Range range() {
-    if (contradicted) {
+  /** Notes the unit that a limit's heading gives. */
+  void giveUnit(@Nullable String unit) {
+    if (unit != null) {
+      units.add(unit);
+    }
+  }
+
+  /**
+   * The limits; reversed ones, which nobody uses, if the file contradicts itself or gives them in
+   * another unit than the readings.
+   */
+  Range range(@Nullable String unit) {
+    if (contradicted || !units.stream().allMatch(Objects.requireNonNullElse(unit, "mm")::equals)) {
       return new Range(BigDecimal.ONE, BigDecimal.ZERO);
     }
     BigDecimal above = given.get(Term.UPPER_ALLOWANCE);
@@ -61,13 +75,33 @@ final class Tolerance {
     } else if (below != null && above != null && below.compareTo(above) == 0) {
       below = below.abs().negate();
     }
-    return new Range(limit(Term.LOWER, below), limit(Term.UPPER, above));
+    BigDecimal lower = limit(Term.LOWER, below);
+    BigDecimal upper = limit(Term.UPPER, above);
+    // Gauges fill in zeros for a characteristic that has no tolerance.
+    return lower != null && lower.equals(upper) ? Range.NONE : new Range(lower, upper);
+  }
+
+  /** Files call allowances limits too: ±0.02 beside a nominal and a reading of about 80. */
+  void compareWith(double reading) {
+    BigDecimal nominal = given.get(Term.NOMINAL);
+    BigDecimal lower = given.get(Term.LOWER);
+    BigDecimal upper = given.get(Term.UPPER);
+    if (nominal == null || lower == null || upper == null) {
+      return;
+    }
+    double small = Math.abs(nominal.doubleValue()) / 10;
+    if (lower.abs().max(upper.abs()).doubleValue() < small && Math.abs(reading) > small) {
+      given.keySet().retainAll(Set.of(Term.NOMINAL));
+      given.put(Term.LOWER_ALLOWANCE, lower);
+      given.put(Term.UPPER_ALLOWANCE, upper);
+    }
   }
 
   private void giveNumber(Term role, String text) {
     Numbers.Spelled number = Numbers.parse(text.strip(), Numbers.NO_MARK);
     if (number != null && Numbers.fits(number.value())) {
       BigDecimal value = Numbers.withinPlaces(number.value());
+      giveUnit(number.unit());
       BigDecimal earlier = given.put(role, value);
       contradicted |= earlier != null && earlier.compareTo(value) != 0;
     }

@@ -26,7 +26,7 @@ final class WideLayout implements Body.Layout {
   private final BitSet seen = new BitSet();
   private final int serialColumn;
   private int[] positions = {};
-  private @Nullable RowStatements statements;
+  private List<RowStatements> statements = List.of();
 
   WideLayout(Intake intake, Table table, Columns columns, int serialColumn) {
     this.intake = intake;
@@ -39,9 +39,14 @@ final class WideLayout implements Body.Layout {
   void read(@Nullable String titleUnit) {
     chooseColumns();
     positions = valueColumns.stream().mapToInt(Integer::intValue).toArray();
-    if (readers.size() == 1) {
-      statements = new RowStatements(columns);
-    }
+    List<Integer> units = columns.where(columns.survey()::holdsUnits);
+    List<RowStatements> beside =
+        readers.size() == 1
+            ? List.of(RowStatements.all(columns))
+            : valueColumns.stream()
+                .map(column -> RowStatements.unitOf(column, units, header))
+                .toList();
+    statements = beside.stream().allMatch(RowStatements::isEmpty) ? List.of() : beside;
     new Body(intake, table, columns, serialColumn, valueColumns, this).walk();
     readers.forEach(reader -> reader.finish(titleUnit));
   }
@@ -59,19 +64,22 @@ final class WideLayout implements Body.Layout {
     for (int i = 0; i < positions.length && positions[i] < row.size(); i++) {
       readers.get(i).read(row, positions[i], part);
     }
-    if (statements != null) {
-      statements.read(row, readers.get(0));
+    for (int i = 0; i < statements.size(); i++) {
+      statements.get(i).read(row, readers.get(i));
     }
   }
 
   @Override
   public void readStatement(Row row, Term term) {
+    String labelUnit = Heading.of(row.text(row.firstFilled(columns.from()))).unit();
     for (int i = 0; i < positions.length; i++) {
       String text = row.text(positions[i]);
       if (term == Term.UNIT) {
-        readers.get(i).stateUnit(Units.stated(text));
+        // Without serials, the row's label stands in a column of readings.
+        readers.get(i).stateUnit(Term.of(text) == Term.UNIT ? null : Units.stated(text));
       } else {
         readers.get(i).tolerance().give(term, text);
+        readers.get(i).tolerance().giveUnit(text.isEmpty() ? null : labelUnit);
       }
     }
   }

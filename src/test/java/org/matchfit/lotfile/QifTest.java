@@ -123,4 +123,14 @@ class QifTest {
             .replaceAll("ItemId>(\\d)", "ItemId xId='$1'>7");
     assertThat(outline(read(xml))).isEqualTo("7/1[mm],7/2[mm]: A1 1.1 2.1; A2 1.2 2.2");
   }
+
+  @Test
+  void doesNotUseLimitsInAnotherUnit() {
+    Reading reading =
+        read(
+            document(List.of("bore"), List.of("A1"), List.of(value(1, "PASS", "10.1")))
+                .replace("<MaxValue>0.2", "<MaxValue linearUnit='um'>200"));
+    assertThat(Lots.limits(reading, 0)).isEqualTo("-..-");
+    assertThat(Lots.warnings(reading)).contains("another unit");
+  }
 }

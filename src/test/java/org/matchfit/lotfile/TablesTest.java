@@ -90,6 +90,18 @@ class TablesTest {
             "缸径[mm],高度[mm],wall_mm[mm]: A1 1.5 2.5 3.5"),
         arguments("serial,bore,mass\n,mm,g\nA1,1.5,2\n", "bore[mm],mass[g]: A1 1.5 2"),
         arguments("serial,bore\n-,[inch]\nA1,1.5\n", "bore[inch]: A1 1.5"),
+        arguments("Unit,mm,µm\nserial,bore,runout\nA1,1.5,3\n", "bore[mm],runout[µm]: A1 1.5 3"),
+        arguments(
+            "Date,bore,runout\ndd.mm.yy,mm,µm\n04.03.26,1.5,3\n", "bore[mm],runout[µm]: 1 1.5 3"),
+        arguments(
+            "Unit: mm\nserial,bore,runout (µm) top,偏差μm\nA1,1.5,3,4\n",
+            "bore[mm],runout top[µm],偏差[µm]: A1 1.5 3 4"),
+        arguments(
+            "serial,bore,unit,runout,unit\nA1,1.5,mm,3,µm\n", "bore[mm],runout[µm]: A1 1.5 3"),
+        arguments(
+            "serial,mass (g),bore,height,unit\nA1,3,1.5,2.5,in\n",
+            "mass[g],bore[inch],height[inch]: A1 3 1.5 2.5"),
+        arguments("A1,3.13,in\nA2,3.14,in\n", "value[inch]: A1 3.13; A2 3.14"),
         arguments("bore\nmm\n1.5\n", "bore[mm]: 1 1.5"),
         arguments("单位：μm\nserial,bore\nA1,15\n", "bore[µm]: A1 15"),
         arguments("serial,bore,unit\nA1,1.5,cm\nA2,1.6,CM.\n", "bore[cm]: A1 1.5; A2 1.6"),
@@ -149,12 +161,28 @@ class TablesTest {
         "序列号,bore\n规格,79.48~79.52\nA1,79.5\n",
         "serial,bore\n,Φ79.5±0.02\nA1,79.5\n",
         "serial,bore,LSL,USL\nA1,79.5,79.48,79.52\n",
+        "serial,feature,nominal,upper,lower,actual\nA1,bore,79.5,0.02,-0.02,79.5\n",
+        "serial,bore\nNominal,79.5\nTolerance,-0.02~+0.02\nA1,79.5\n",
         "serial,feature,nominal,+TOL,-TOL,meas\nA1,bore,79.5,0.02,0.02,79.5\n",
       })
   void takesLimitsFromRowsAndColumns(String text) {
     Reading reading = read(text);
     assertThat(outline(reading)).isEqualTo("bore: A1 79.5");
     assertThat(limits(reading, 0)).isEqualTo("79.48..79.52");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "'serial,bore\nNominal,79.5\nLSL,-0.02\nUSL,0.02\nA1,0.012\n',-0.02..0.02",
+    "'serial,bore,nominal,+tol,-tol\nA1,79.51,79.5,0,0\n',-..-",
+    "'serial,bore (mm)\nNominal,79.5\nTolerance,±20 µm\nA1,79.51\n',-..-",
+    "'serial,bore (mm)\nNominal,79.5\nTolerance (µm),±20\nA1,79.51\n',-..-",
+    "'serial,bore (mm),nominal,+tol (µm),-tol (µm)\nA1,79.51,79.5,20,20\n',-..-",
+    "'serial,mass (g)\nSpec,450±2%\nA1,451\n',-..-",
+    "'serial,mass (g)\nSpec,450±2 g\nA1,451\n',448..452"
+  })
+  void usesOnlyLimitsOnTheScaleOfTheReadings(String text, String expected) {
+    assertThat(limits(read(text), 0)).isEqualTo(expected);
   }
 
   static Stream<Arguments> questions() {
@@ -232,6 +260,11 @@ class TablesTest {
         arguments(
             "serial,A1,A2\nbore,79.5,7x.4\nheight,1.5,1.6\n", "Row 2, column C (bore): “7x.4”"),
         arguments("serial,bore\nA1,\nA2,n/a\n", "no measured values"),
+        arguments(
+            "Unit: mm\nserial,gap\nA1,0.012\nUnit: inch\nserial,gap\nA2,0.001\n",
+            "Row 4 changes the unit from mm to inch"),
+        arguments(
+            "serial,bore,height,unit\nA1,79.5,120,mm\nA2,3.13,4.7,inch\n", "both mm and inch"),
         arguments("", "no parts"));
   }
 

@@ -18,7 +18,9 @@ import org.apache.poi.ss.usermodel.Workbook;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class WorkbookTest {
 
@@ -125,5 +127,38 @@ class WorkbookTest {
       assertThat(refusal(saved(book)))
           .hasMessageContainingAll("“1904-01-02”", "“=1+1” has no saved result");
     }
+  }
+
+  private static LotFile formatted(double value, String pattern) throws IOException {
+    try (Workbook book = new XSSFWorkbook()) {
+      fill(book, "Lot", List.of(List.of("serial", "bore"), List.of("A1", value)));
+      format(book, 1, 1, pattern);
+      return saved(book);
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "0.000\" in\"|bore[inch]",
+        "0.000\\\"|bore[inch]",
+        "0.0\\ \"µm\";\\-0.0\\ \"µm\"|bore[µm]",
+        "General\"mm\"|bore[mm]",
+        "\"D1 Ø\"0.000|bore",
+        "+0.000;\\-0.000;0|bore",
+        "0.000_);[Red]\\(0.000\\)|bore",
+        "_-* #,##0.000_-;\\-* #,##0.000_-|bore",
+        "[$-407]0.00E+00|bore"
+      })
+  void takesTheUnitThatAFormatShows(String pattern, String heading) throws IOException {
+    assertThat(outline(read(formatted(3.125, pattern)))).isEqualTo(heading + ": A1 3.125");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"\"79.\"000", "\\7\\9\\.000", "0.000,", "0\\.000", "\\-0"})
+  void refusesAReadingThatItsFormatShowsAsAnotherNumber(String pattern) throws IOException {
+    assertThat(refusal(formatted(512, pattern)))
+        .hasMessageContainingAll("Row 2, column B (bore) holds 512", pattern);
   }
 }
