@@ -53,6 +53,7 @@ final class Body {
   private final Set<String> wordsOfParts = new HashSet<>();
   private final Supplier<Message> here = this::place;
   private @Nullable Message doubtfulSummary;
+  private @Nullable Message otherHeader;
   private Row current = new Row();
   private int lastSummary;
   private int rowUnderLabel;
@@ -101,7 +102,8 @@ final class Body {
         places == Places.UPRIGHT ? "lotfile.rowsSkipped" : "lotfile.columnsSkipped", skipped);
     findings.warnOf("lotfile.hiddenRows", hidden);
     findings.warnOf("lotfile.numberedPastGaps", gaps);
-    if (odd.count() * 2 <= partRows) {
+    if (odd.count() * 2 <= partRows
+        || (partRows < Table.SAMPLE_ROWS && labels.serialsHaveDigits())) {
       findings.warnOf("lotfile.oddSerials", odd);
     }
     extraCells.warn();
@@ -157,6 +159,9 @@ final class Body {
       }
       serial = "";
     }
+    if (otherHeader != null) {
+      throw Refusal.badInput("lotfile.secondHeader", otherHeader, header.rowNumber());
+    }
     if (doubtfulSummary != null) {
       throw intake.question(Parameter.SUMMARY_ROWS, "lotfile.askSummaryRows", doubtfulSummary);
     }
@@ -166,7 +171,7 @@ final class Body {
     if (row.isHidden()) {
       hidden.add(() -> places.brief(row.number()));
     }
-    if (serialColumn == Columns.NONE && lastPart > 0 && afterGap) {
+    if (serialColumn == Columns.NONE && lastSeen > 0 && afterGap) {
       gaps.add(() -> places.brief(row.number()));
     }
     lastPart = row.number();
@@ -177,13 +182,18 @@ final class Body {
   /** Deals with a row that is no part, and tells whether it was one of those. */
   private boolean readOther(Row row, String label, int labelColumn, boolean afterGap) {
     checkUnit(row);
-    if (header.isRepeatedBy(row) || layout.takesNote(row)) {
+    boolean headerAgain = header.isRepeatedBy(row);
+    if (headerAgain || layout.takesNote(row)) {
+      otherHeader = headerAgain ? null : otherHeader;
       doubtfulSummary = null;
       note(skipped, row, label);
       return true;
     }
-    if (labels.isOtherHeader(row, label)) {
-      throw Refusal.badInput("lotfile.secondHeader", place(), header.rowNumber());
+    if (labels.isOtherHeader(row, label, labelColumn)) {
+      // Harmless over a block of summaries, so it is refused only once a part follows.
+      otherHeader = place();
+      note(skipped, row, label);
+      return true;
     }
     Term term = Term.ofLabel(label);
     boolean likeSerial = labels.isLikeSerial(label, labelColumn);
@@ -206,7 +216,8 @@ final class Body {
       return true;
     }
     if (labelColumn == serialColumn
-        && (!likeSerial || (lastPart > 0 && !labels.hasUsualShape(label)))) {
+        ? !likeSerial || (lastPart > 0 && !labels.hasUsualShape(label))
+        : labels.isWordOutOfPlace(row, labelColumn)) {
       odd.add(label);
     }
     return false;

@@ -118,8 +118,7 @@ enum Delimiter {
 
   /** Whether the row was split into a number and more, with no other delimiter left dangling. */
   private boolean holdsReading(Row row) {
-    if (this != NONE
-        && this != SEMICOLON
+    if (this != SEMICOLON
         && this != COMMA
         && (row.text(0).endsWith(",") || row.text(0).endsWith(";"))) {
       return false;

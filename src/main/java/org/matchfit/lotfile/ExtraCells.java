@@ -11,6 +11,7 @@ final class ExtraCells {
   private final Columns columns;
   private final @Nullable Delimiter delimiter;
   private final @Nullable SplitCommas splitCommas;
+  private final boolean tabsMayAlign;
   private final Examples beside = new Examples();
 
   ExtraCells(
@@ -19,6 +20,11 @@ final class ExtraCells {
     this.places = places;
     this.columns = columns;
     delimiter = table.delimiter();
+    // Several tabs that only line up the headings leave readings without one.
+    tabsMayAlign =
+        delimiter == Delimiter.TAB
+            && columns.header().rowNumber() > 0
+            && valueColumns.stream().anyMatch(column -> columns.header().at(column).isBlank());
     splitCommas =
         delimiter == Delimiter.COMMA ? new SplitCommas(intake, columns, valueColumns) : null;
   }
@@ -30,7 +36,7 @@ final class ExtraCells {
 
   /** Whether the row's cells stand in their columns. If not, a problem is noted. */
   boolean allow(Row row) {
-    if (row.isRagged()) {
+    if (row.isRagged() || (tabsMayAlign && row.size() < columns.header().width())) {
       findings.problem("lotfile.ragged", places.row(row.number()));
       return false;
     }
@@ -42,8 +48,9 @@ final class ExtraCells {
     if (extra == row.size() || columns.to() < width) {
       return true;
     }
-    // In a sheet, or cells pasted from one, nothing shifts.
-    boolean mayShift = delimiter != null && delimiter != Delimiter.TAB;
+    // In a sheet nothing shifts, nor in cells pasted from one, whose rows are all equally long.
+    boolean mayShift =
+        delimiter != null && (delimiter != Delimiter.TAB || extra >= columns.header().cellCount());
     if (delimiter == Delimiter.SPACE || (mayShift && CellKind.of(row, extra) == CellKind.NUMBER)) {
       findings.problem(
           "lotfile.extraCell",

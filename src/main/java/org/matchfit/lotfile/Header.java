@@ -49,10 +49,22 @@ final class Header {
     return second.number() == first.number() + 1
         && second.isBlank(lead)
         && cells.size() > 1
-        && CellKind.TEXT.countIn(second) == cells.size()
+        && (CellKind.TEXT.countIn(second) == cells.size() || countsUnder(first, second))
         && cells.stream().noneMatch(cell -> cell.contains("±") || Term.of(cell) == Term.UNIT)
         && cells.stream().anyMatch(cell -> Units.inCell(cell) == null)
         && Term.of(first.text(lead)).identifies();
+  }
+
+  /** Whether the second row numbers the columns under each merged heading: 1, 2, 3. */
+  private static boolean countsUnder(Row first, Row second) {
+    int number = 0;
+    for (int column = 0; column < second.width(); column++) {
+      number = first.isBlank(column) ? number + 1 : 1;
+      if (!second.isBlank(column) && !second.text(column).equals(Integer.toString(number))) {
+        return false;
+      }
+    }
+    return number > 1;
   }
 
   /** The number of its first row, or 0 for a table without a header. */

@@ -30,7 +30,7 @@ final class Labels {
     this.serialColumn = serialColumn;
     this.valueColumns = valueColumns.stream().mapToInt(Integer::intValue).toArray();
     List<Row> likeParts = columns.survey().rows();
-    usual = likeParts.isEmpty() ? new Row() : likeParts.get((likeParts.size() - 1) / 2);
+    usual = likeParts.isEmpty() ? new Row() : usualOf(likeParts);
     usualSerial = serialOf(usual);
     serialHeading = serialColumn == Columns.NONE ? "" : header.at(serialColumn).text();
     ledByIndex = serialColumn > firstColumn && usual.isWhole(firstColumn);
@@ -40,6 +40,14 @@ final class Labels {
     header.above().stream()
         .filter(row -> !isLikePart(row))
         .forEach(row -> titles.add(row.filled().get(0)));
+  }
+
+  /** The middle row, unless a few parts stand over more summaries than that. */
+  private Row usualOf(List<Row> rows) {
+    Row middle = rows.get((rows.size() - 1) / 2);
+    return Texts.hasDigit(serialOf(middle)) || !Texts.hasDigit(serialOf(rows.get(0)))
+        ? middle
+        : rows.get(0);
   }
 
   String serialOf(Row row) {
@@ -104,12 +112,33 @@ final class Labels {
     return label.contains(" ") || label.contains("=");
   }
 
-  /** Whether the row is a header with some of this one's headings. */
-  boolean isOtherHeader(Row row, String label) {
-    return !hasReadings(row)
-        && row.filled().size() > 1
-        && headings.contains(Texts.name(label))
-        && !titles.contains(label);
+  /** Whether the row has headings, of this header or others, where parts have readings. */
+  boolean isOtherHeader(Row row, String label, int column) {
+    if (hasReadings(row) || row.filled().size() < 2 || titles.contains(label)) {
+      return false;
+    }
+    return headings.contains(Texts.name(label))
+        || (!isLikeSerial(label, column)
+            && !label.matches(".*[:：]")
+            && kindsOfValues(row).anyMatch(kind -> kind == CellKind.TEXT)
+            && (Term.of(label) == Term.SERIAL || hasHeadingOfValues(row)));
+  }
+
+  private boolean hasHeadingOfValues(Row row) {
+    return Arrays.stream(valueColumns)
+        .mapToObj(column -> Heading.of(row.text(column)))
+        .anyMatch(
+            heading ->
+                headings.contains(heading.text())
+                    || (heading.isMeasure() && !Texts.hasDigit(heading.text())));
+  }
+
+  /** Whether a row without a serial has a word where parts have a date or a number. */
+  boolean isWordOutOfPlace(Row row, int column) {
+    CellKind expected = CellKind.of(usual, column);
+    return serialColumn == Columns.NONE
+        && CellKind.of(row, column) == CellKind.TEXT
+        && (expected == CellKind.DATE || expected == CellKind.NUMBER);
   }
 
   /** Whether the row is a remark, a signature, or a title that comes again. */

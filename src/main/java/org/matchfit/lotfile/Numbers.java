@@ -94,7 +94,8 @@ final class Numbers {
     char grouping = NO_MARK;
     if (!isDigits(whole)) {
       Matcher groups = GROUPED.matcher(whole);
-      if (!groups.matches()) {
+      // In 79.512, the comma ends the cell and does not make thousands of the point.
+      if (!groups.matches() || (markAt >= 0 && fraction.isEmpty())) {
         return null;
       }
       grouping = groups.group(1).charAt(0);

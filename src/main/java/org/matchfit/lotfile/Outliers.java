@@ -12,8 +12,8 @@ final class Outliers {
   /** Six quartile ranges beyond a quartile is 8.8 standard deviations of a normal process. */
   private static final double FENCE = 6;
 
-  /** In median deviations, for too few values to have quartiles. */
-  private static final double FENCE_OF_FEW = 50;
+  /** In median deviations, for where quartiles do not serve. */
+  private static final double MEDIAN_FENCE = 50;
 
   private Outliers() {}
 
@@ -28,18 +28,24 @@ final class Outliers {
     }
     // A coarse gauge may give most parts one value, and so no spread.
     double leastSpread = 3 * Math.pow(10, -of.decimals());
-    double low = sample[count < FEW ? count / 2 : count / 4];
-    double high = sample[count < FEW ? count / 2 : count - 1 - count / 4];
-    double reach =
-        count < FEW
-            ? FENCE_OF_FEW
-                * Math.max(
-                    leastSpread,
-                    Arrays.stream(sample).map(x -> Math.abs(x - low)).sorted().toArray()[count / 2])
-            : FENCE * Math.max(leastSpread, high - low);
+    double median = sample[count / 2];
+    double deviation =
+        Arrays.stream(sample).map(x -> Math.abs(x - median)).sorted().toArray()[count / 2];
+    double reach = MEDIAN_FENCE * Math.max(leastSpread, deviation);
+    double low = median - reach;
+    double high = median + reach;
+    if (count >= FEW) {
+      // Quartiles see finer faults, but not one that more than a quarter of the parts share.
+      double gross = Math.max(reach, Math.abs(median) / 2);
+      double first = sample[count / 4];
+      double third = sample[count - 1 - count / 4];
+      double fence = FENCE * Math.max(leastSpread, third - first);
+      low = Math.max(median - gross, first - fence);
+      high = Math.min(median + gross, third + fence);
+    }
     for (int part = 0; part < serials.size(); part++) {
       double value = values.roughly(part);
-      if ((value < low - reach || value > high + reach) && !isWithinLimits(value, of)) {
+      if ((value < low || value > high) && !isWithinLimits(value, of)) {
         int outlier = part;
         outliers.add(
             () -> serials.get(outlier) + " (" + values.present(outlier).toPlainString() + ")");

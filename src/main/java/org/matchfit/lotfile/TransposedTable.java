@@ -6,6 +6,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.matchfit.text.Refusal;
 
@@ -36,10 +37,35 @@ final class TransposedTable implements Table {
                     && upright.delimiter() == Delimiter.COMMA)) {
               throw Refusal.badInput("lotfile.ragged", Places.UPRIGHT.row(row.number()));
             }
+            if (row.number() > header.lastRowNumber() && startsOtherBlock(row, header)) {
+              throw Refusal.badInput(
+                  "lotfile.secondHeader", Places.UPRIGHT.row(row.number()), header.rowNumber());
+            }
             rows.add(row.copy());
           }
           return true;
         });
+    if (header.lastRowNumber() > header.rowNumber()
+        && Texts.hasDigit(rows.get(1).filled().get(0))) {
+      rows.set(0, merged(rows.get(0), rows.remove(1)));
+    }
+  }
+
+  /** Further parts under the first ones would be taken for their repeated readings. */
+  private boolean startsOtherBlock(Row row, Header header) {
+    return Texts.name(row.text(firstColumn)).equals(header.at(firstColumn).text())
+        && row.filled().size() > 1
+        && !row.isBlank(firstColumn)
+        && !header.isRepeatedBy(row);
+  }
+
+  /** Forms put the parts' serials under one heading for all readings. */
+  private static Row merged(Row upper, Row lower) {
+    return Row.of(
+        upper.number(),
+        IntStream.range(0, Math.max(upper.width(), lower.width()))
+            .mapToObj(column -> (lower.isBlank(column) ? upper : lower).shown(column))
+            .toList());
   }
 
   /** The column of the characteristics' names, which on forms comes after their numbers. */

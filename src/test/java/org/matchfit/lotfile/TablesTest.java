@@ -35,6 +35,9 @@ class TablesTest {
         "\"serial\", \"bore\"\n\"A1\", \"79,512\"\n\"A2\", \"79,498\"\n",
         "serial,\tbore\nA1,\t79.512\nA2,\t79.498\n",
         "serial,bore,\nA1,79.512,\nA2,79.498,\n",
+        "serial\tbore\t\nA1\t79.512\t7\nA2\t79.498\t\n",
+        "serial,bore\nA1,79.512\nA2,79.498\n\nStatistic,bore\nMean,79.505\n",
+        "serial,bore\nA1,79.512\nInspector,Li\nA2,79.498\n",
         ",,\n,serial,bore\n,A1,79.512\n,,\n,A2,79.498\n",
         "| serial | bore |\n|---|---|\n| A1 | 79.512 |\n| A2 | 79.498 |\n",
         "serial bore\nA1 79,512\nA2 79,498\n",
@@ -113,6 +116,12 @@ class TablesTest {
             "x: A1 1234.5; A2 -0.5; A3 0; A4 0.12345679"),
         arguments("serial,x\nA1,-999999999999.999999999\n", "x: A1 -999999999999.999999999"),
         arguments("bore\n79,512\n79,498\n", "bore: 1 79.512; 2 79.498"),
+        arguments("bore,\n79.512,\n79.498,\n", "bore: 1 79.512; 2 79.498"),
+        arguments("bore,\n12,\n14,\n", "bore: 1 12; 2 14"),
+        arguments("serial,bore,\n,1,2\nA1,1.1,1.2\n", "bore 1,bore 2: A1 1.1 1.2"),
+        arguments(
+            "序号,检验项目,标准值,实测值,\n,,,1,2\n1,缸径,79.5,79.51,79.49\n2,高度,120,120.05,120.07\n",
+            "缸径,高度: 1 79.51 120.05; 2 79.49 120.07"),
         arguments("79.512\n79.498\n", "value: 1 79.512; 2 79.498"),
         arguments("A1\t79,512\nA2\t79,498\n", "value: A1 79.512; A2 79.498"),
         arguments("A1,n/a\nA2,79.498\nA3,79.5\n", "value: A1 -; A2 79.498; A3 79.5"),
@@ -265,6 +274,19 @@ class TablesTest {
             "Row 4 changes the unit from mm to inch"),
         arguments(
             "serial,bore,height,unit\nA1,79.5,120,mm\nA2,3.13,4.7,inch\n", "both mm and inch"),
+        arguments("serial;bore\nA1;79,512.\nA2;79,498\n", "“79,512.”"),
+        arguments(
+            "serial,top,bottom\nA1,1.1,1.2\n\nS/N,bottom,top\nA2,1.4,1.3\n",
+            "Row 4 starts a table"),
+        arguments(
+            "Cylinder,bore\nC1,79.51\nC2,79.52\n\nPiston,skirt\nP1,79.46\n",
+            "Row 5 starts a table"),
+        arguments(
+            "Feature,A1,A2\nbore,1.1,1.2\n\nFeature,A3,A4\nbore,1.3,1.4\n", "Row 4 starts a table"),
+        arguments("bore\theight\n1\t79.512\t120.05\n", "“120.05” in column C"),
+        arguments("serial\ttop\tbottom\nA1\t1.1\t1.2\nA2\t\t1.3\t1.4\n", "“1.4” in column D"),
+        arguments(
+            "serial\t\tbore\theight\nCYL-000001\t79.5\t120.1\n", "Row 2: its cells do not line up"),
         arguments("", "no parts"));
   }
 
@@ -286,6 +308,13 @@ class TablesTest {
         arguments("serial;bore\nA1;79.51\nA2;79,52\n", "both decimal points and decimal commas"),
         arguments("serial,bore\nA1,79.512\nA2,79.4", "Row 3 ends the file"),
         arguments("serial,bore,height\nA1,79.512,1.5\nA2,79.498", "Row 3 ends the file"),
+        arguments(
+            "Pieza,bore\nA1,1.5\nA2,1.6\nPromedio,1.55\nMínimo,1.5\nMáximo,1.6\n", "(3): Promedio"),
+        arguments("Date,bore\n2026-03-04,1.5\n2026-03-04,1.6\nOverall,1.55\n", "(1): Overall"),
+        arguments(
+            "bore\n79.51\n79.52\n79.50\n79.51\n79.49\n3.131\n3.130\n3.132\n",
+            "far from the rest (3)"),
+        arguments("bore\n\"\"\n1.6\n", "Blank rows were not numbered"),
         arguments("bore\n1.5\n\n1.6\n", "Blank rows were not numbered"),
         arguments("serial,bore\nA1,1.5,see note\n", "C2 “see note”"),
         arguments("serial,bore\nLSL,2\nUSL,1\nA1,1.5\n", "contradict"));
