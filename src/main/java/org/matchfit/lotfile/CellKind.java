@@ -43,6 +43,8 @@ enum CellKind {
           "n.v.",
           "n.g.",
           "nicht gemessen",
+          "non mesuré",
+          "未測定",
           "未测",
           "未测量",
           "未检",

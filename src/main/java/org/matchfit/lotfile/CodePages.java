@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Detects the code page of text that is not Unicode. */
 final class CodePages {
@@ -29,6 +30,12 @@ final class CodePages {
   static List<Charset> likely(byte[] bytes) {
     byte[] excerpt = linesBeyondAscii(bytes);
     List<Charset> likely = new ArrayList<>();
+    // One known heading tells more than statistics on a few words.
+    Stream.of(CHINESE, Charset.forName("windows-31j"), Charset.forName("Big5"))
+        .filter(
+            page ->
+                terms(excerpt, page).anyMatch(term -> term != Term.MEASURE && term != Term.PART))
+        .forEach(likely::add);
     if (isDoubleByte(excerpt)) {
       List<String> detected =
           Arrays.stream(new CharsetDetector().setText(excerpt).detectAll())
@@ -39,7 +46,7 @@ final class CodePages {
                       !name.matches("ISO-8859-[129]|windows-125[024]|UTF.*|IBM.*")
                           && Charset.isSupported(name))
               .toList();
-      if (!hasChineseTerm(excerpt)) {
+      if (terms(excerpt, CHINESE).findAny().isEmpty()) {
         detected.stream()
             .filter(name -> name.matches("Big5|Shift_JIS|EUC-.*"))
             .map(Charset::forName)
@@ -62,11 +69,12 @@ final class CodePages {
     return text.chars().filter(c -> c >= 0x80).count() >= 4 * bad;
   }
 
-  private static boolean hasChineseTerm(byte[] excerpt) {
+  private static Stream<Term> terms(byte[] excerpt, Charset page) {
     return Pattern.compile("\\p{IsHan}{2,}")
-        .matcher(new String(excerpt, CHINESE))
+        .matcher(new String(excerpt, page))
         .results()
-        .anyMatch(word -> Term.of(word.group()) != Term.UNKNOWN);
+        .map(word -> Term.of(word.group()))
+        .filter(term -> term != Term.UNKNOWN);
   }
 
   /** Chinese comes in pairs of high bytes; Western letters stand singly, or within a word. */

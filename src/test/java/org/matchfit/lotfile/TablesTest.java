@@ -31,6 +31,9 @@ class TablesTest {
       strings = {
         "sep=;\nserial;bore\nA1;79,512\nA2;79,498\n",
         "serial,bore\rA1,79.512\rA2,79.498",
+        "N°;N° de série;N° lot;bore\n1;A1;7;79,512\n2;A2;7;79,498\nMoyenne;;;79,505\nÉcart-type;;;0,01\n",
+        "番号,ロット番号,シリアルNo.,bore\n1,7,A1,79.512\n2,7,A2,79.498\n標準偏差,,,0.01\n",
+        "CMM S/N,Part,bore\n77,A1,79.512\n77,A2,79.498\n",
         "serial, bore\nA1, 79.512\nA2, 79.498\n",
         "\"serial\", \"bore\"\n\"A1\", \"79,512\"\n\"A2\", \"79,498\"\n",
         "serial,\tbore\nA1,\t79.512\nA2,\t79.498\n",
@@ -274,7 +277,7 @@ class TablesTest {
             "Row 4 changes the unit from mm to inch"),
         arguments(
             "serial,bore,height,unit\nA1,79.5,120,mm\nA2,3.13,4.7,inch\n", "both mm and inch"),
-        arguments("serial;bore\nA1;79,512.\nA2;79,498\n", "“79,512.”"),
+        arguments("serial;bore\nA1;79,512.\nA2;79,498\nA3;79,5\n", "“79,512.”"),
         arguments(
             "serial,top,bottom\nA1,1.1,1.2\n\nS/N,bottom,top\nA2,1.4,1.3\n",
             "Row 4 starts a table"),
@@ -375,6 +378,8 @@ class TablesTest {
     "windows-1252,Teil,Maß",
     "GBK,序列号,缸径",
     "GBK,SN,A径",
+    "Shift_JIS,製造番号,高さ",
+    "Big5,序列號,內徑",
     "GBK,编号,活塞裙部直径",
     "UTF-16LE,SN,缸径",
     "UTF-16BE,SN,Größe",
