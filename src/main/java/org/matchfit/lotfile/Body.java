@@ -33,6 +33,11 @@ final class Body {
     default boolean takesNote(Row row) {
       return false;
     }
+
+    /** Whether a row's label is a characteristic's name, though it has a summary's word. */
+    default boolean namesCharacteristic(String label, int column) {
+      return false;
+    }
   }
 
   private final Intake intake;
@@ -102,6 +107,7 @@ final class Body {
         places == Places.UPRIGHT ? "lotfile.rowsSkipped" : "lotfile.columnsSkipped", skipped);
     findings.warnOf("lotfile.hiddenRows", hidden);
     findings.warnOf("lotfile.numberedPastGaps", gaps);
+    // Where most serials are odd, the lot has no usual one; only a small lot has more summaries.
     if (odd.count() * 2 <= partRows
         || (partRows < Table.SAMPLE_ROWS && labels.serialsHaveDigits())) {
       findings.warnOf("lotfile.oddSerials", odd);
@@ -195,7 +201,7 @@ final class Body {
       note(skipped, row, label);
       return true;
     }
-    Term term = Term.ofLabel(label);
+    Term term = layout.namesCharacteristic(label, labelColumn) ? Term.UNKNOWN : Term.ofLabel(label);
     boolean likeSerial = labels.isLikeSerial(label, labelColumn);
     if (term == Term.UNIT
         || (!likeSerial && labels.allValues(row, cell -> Units.inCell(cell) != null))) {

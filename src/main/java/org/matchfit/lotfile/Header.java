@@ -143,7 +143,10 @@ final class Header {
         return labelled.group(2);
       }
       int next = row.firstFilled(column + 1);
-      if (next < row.size() && Term.of(row.text(column)) == term) {
+      // A field left blank is followed by the next one's label.
+      if (next < row.size()
+          && Term.of(row.text(column)) == term
+          && !row.text(next).matches(".*[:：]")) {
         return row.shown(next);
       }
     }

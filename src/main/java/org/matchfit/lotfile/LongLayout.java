@@ -1,6 +1,5 @@
 package org.matchfit.lotfile;
 
-import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -9,6 +8,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.matchfit.text.Message;
 import org.matchfit.text.Refusal;
@@ -19,6 +20,9 @@ import org.matchfit.text.Refusal;
  */
 final class LongLayout implements Body.Layout {
 
+  /** PC-DMIS names a dimension in a line above its axes. */
+  private static final Pattern DIMENSION = Pattern.compile("DIM (\\S+?) ?=");
+
   private final Intake intake;
   private final Table table;
   private final Columns columns;
@@ -27,15 +31,17 @@ final class LongLayout implements Body.Layout {
   private final Set<String> namesOfPart = new HashSet<>();
   private final Examples leftOut = new Examples();
   private final RowStatements statements;
+  private final PartsByOrder byOrder;
   private final int nameColumn;
   private final int valueColumn;
-  private final int axisColumn;
+  private final List<Integer> qualifiers;
   private final int serialColumn;
   private final boolean serialOnce;
   private @Nullable String carriedSerial;
   private @Nullable NumberReader lastReader;
   private @Nullable String unitOfColumn;
-  private int numberedPart = LotBuilder.NO_PART;
+  private String dimension = "";
+  private boolean serialUnused;
 
   LongLayout(Intake intake, Table table, Columns columns) {
     this.intake = intake;
@@ -43,56 +49,29 @@ final class LongLayout implements Body.Layout {
     this.columns = columns;
     this.header = columns.header();
     statements = RowStatements.all(columns);
+    byOrder = new PartsByOrder(intake);
+    LongColumns found = new LongColumns(columns);
     nameColumn =
-        columns.settle(
-            Parameter.NAME_COLUMN, () -> required(findNames(columns), Parameter.NAME_COLUMN));
+        columns.settle(Parameter.NAME_COLUMN, () -> required(found.names(), Parameter.NAME_COLUMN));
     valueColumn =
         columns.settle(
             Parameter.VALUE_COLUMN,
-            () -> required(findValues(columns, nameColumn), Parameter.VALUE_COLUMN));
-    axisColumn = header.columnOf(Term.AXIS);
-    int rowsOfPart = Math.max(1, columns.survey().distinct(nameColumn));
-    serialColumn = columns.settle(Parameter.SERIAL_COLUMN, () -> findSerials(rowsOfPart));
+            () -> required(found.values(nameColumn), Parameter.VALUE_COLUMN));
+    qualifiers = found.qualifiers(nameColumn);
+    boolean titled =
+        columns.withTerm(Term.SERIAL).isEmpty()
+            && header.above().stream().anyMatch(row -> Header.labelled(row, Term.SERIAL) != null);
+    serialColumn =
+        columns.settle(
+            Parameter.SERIAL_COLUMN,
+            () -> titled ? Columns.NONE : found.serials(nameColumn, valueColumn));
     serialOnce = serialColumn != Columns.NONE && isSerialGivenOnce();
-    if (serialColumn == Columns.NONE) {
-      carriedSerial =
-          header.above().stream()
-              .map(LongLayout::serialIn)
-              .filter(Objects::nonNull)
-              .findFirst()
-              .orElse(null);
-    }
-  }
-
-  /** Whether the headings show a long table. */
-  static boolean fits(Columns columns) {
-    int names = findNames(columns);
-    if (names == Columns.NONE || findValues(columns, names) == Columns.NONE) {
-      return false;
-    }
-    boolean namedValues =
-        !columns.withTerm(Term.VALUE).isEmpty() || !columns.withTerm(Term.RESULT).isEmpty();
-    if (columns.header().at(names).term() == Term.FEATURE) {
-      return namedValues
-          ? columns.survey().isText(names) || columns.survey().isWhole(names)
-          : columns.survey().isText(names) && !columns.withTerm(Term.SERIAL).isEmpty();
-    }
-    // Under another heading, names show by coming again for each serial.
-    List<Row> rows = columns.survey().rows();
-    List<Integer> serials = columns.withTerm(Term.SERIAL);
-    return namedValues
-        && serials.size() == 1
-        && columns.survey().distinct(serials.get(0)) < rows.size()
-        && columns.survey().distinct(names) > 1
-        && rows.stream()
-                .map(row -> List.of(row.text(serials.get(0)), row.text(names)))
-                .distinct()
-                .count()
-            == rows.size();
   }
 
   void read() {
+    header.above().forEach(this::readLine);
     new Body(intake, table, columns, serialColumn, List.of(valueColumn), this).walk();
+    byOrder.check();
     String titleUnit = header.titleUnit();
     readers.values().forEach(reader -> reader.ifPresent(each -> each.finish(titleUnit)));
     intake.findings.warnOf("lotfile.leftOut", leftOut);
@@ -118,11 +97,13 @@ final class LongLayout implements Body.Layout {
       intake.findings.problem("lotfile.nameMissing", here.get());
       return;
     }
-    if (axisColumn >= 0 && !row.isBlank(axisColumn)) {
-      name += " " + row.text(axisColumn);
+    name = dimension.isEmpty() ? name : dimension + " " + name;
+    for (int column : qualifiers) {
+      name = row.isBlank(column) ? name : name + " " + row.text(column);
     }
-    int part = partOf(serial, name, here);
     lastReader = readers.computeIfAbsent(name, this::newReader).orElse(null);
+    serialUnused = false;
+    int part = partOf(serial, name, here);
     if (lastReader != null) {
       lastReader.read(row, valueColumn, part);
       statements.read(row, lastReader);
@@ -143,24 +124,44 @@ final class LongLayout implements Body.Layout {
 
   @Override
   public boolean takesNote(Row row) {
-    String serial =
-        serialColumn == Columns.NONE && !Term.of(row.text(row.firstFilled(0))).equals(Term.UNKNOWN)
-            ? serialIn(row)
-            : null;
-    if (serial != null) {
-      carriedSerial = serial;
+    boolean mayBeReading =
+        CellKind.of(row, valueColumn) == CellKind.NUMBER
+            && Term.of(row.text(row.firstFilled(0))) == Term.UNKNOWN;
+    return !mayBeReading && readLine(row);
+  }
+
+  /** Total length, Max diameter and the axis X only sound like summaries. */
+  @Override
+  public boolean namesCharacteristic(String label, int column) {
+    return column == nameColumn && (label.length() == 1 || Term.of(label) != Term.ofLabel(label));
+  }
+
+  /** Takes a serial or a dimension's name for the rows that follow, if the line gives one. */
+  private boolean readLine(Row row) {
+    Matcher named = DIMENSION.matcher(row.text(row.firstFilled(0)));
+    if (header.at(nameColumn).term() == Term.AXIS && named.lookingAt()) {
+      dimension = named.group(1);
+      return true;
     }
-    return serial != null;
+    String serial = serialColumn == Columns.NONE ? Header.labelled(row, Term.SERIAL) : null;
+    if (serial == null) {
+      return false;
+    }
+    if (serialUnused && carriedSerial != null && !serial.equals(carriedSerial)) {
+      throw Refusal.badInput(
+          "lotfile.twoSerialLines",
+          table.places().row(row.number()),
+          Texts.shown(serial),
+          Texts.shown(carriedSerial));
+    }
+    carriedSerial = serial;
+    serialUnused = true;
+    return true;
   }
 
   private int partOf(String serial, String name, Supplier<Message> here) {
     if (serialColumn == Columns.NONE && carriedSerial == null) {
-      if (numberedPart == LotBuilder.NO_PART || namesOfPart.contains(name)) {
-        namesOfPart.clear();
-        numberedPart = intake.lot.numberedPart();
-      }
-      namesOfPart.add(name);
-      return numberedPart;
+      return lastReader == null ? LotBuilder.NO_PART : byOrder.next(name);
     }
     if (!serial.isEmpty()
         || (serialColumn != Columns.NONE && (!serialOnce || namesOfPart.contains(name)))) {
@@ -185,33 +186,6 @@ final class LongLayout implements Body.Layout {
     return Optional.of(reader);
   }
 
-  private int findSerials(int rowsOfPart) {
-    // A number that differs from row to row counts rows or characteristics, not parts.
-    List<Row> rows = columns.survey().rows();
-    Set<Integer> taken = new HashSet<>(List.of(nameColumn, valueColumn, axisColumn));
-    taken.addAll(
-        columns.where(
-            column ->
-                rowsOfPart > 1
-                    && rows.size() > 1
-                    && header.at(column).term() != Term.SERIAL
-                    && (columns.survey().distinct(column) == rows.size() || followsName(column))));
-    boolean titled = header.above().stream().anyMatch(row -> serialIn(row) != null);
-    return titled && columns.withTerm(Term.SERIAL).isEmpty()
-        ? Columns.NONE
-        : columns.findSerials(taken, rowsOfPart);
-  }
-
-  private boolean followsName(int column) {
-    Survey survey = columns.survey();
-    return survey.distinct(column) > 1
-        && survey.rows().stream()
-                .map(row -> List.of(row.text(nameColumn), row.text(column)))
-                .distinct()
-                .count()
-            == survey.distinct(nameColumn);
-  }
-
   /** Whether only the first row of each part has its serial, as in merged cells. */
   private boolean isSerialGivenOnce() {
     List<Row> rows = columns.survey().rows();
@@ -221,38 +195,6 @@ final class LongLayout implements Body.Layout {
                 row ->
                     row.isBlank(serialColumn)
                         != row.text(nameColumn).equals(rows.get(0).text(nameColumn)));
-  }
-
-  private static @Nullable String serialIn(Row row) {
-    return Header.labelled(row, Term.SERIAL);
-  }
-
-  private static int findNames(Columns columns) {
-    List<Integer> named = columns.withTerm(Term.FEATURE);
-    List<Integer> texts =
-        columns.where(
-            column ->
-                columns.survey().isText(column)
-                    && EnumSet.of(Term.UNKNOWN, Term.PART, Term.VALUE)
-                        .contains(columns.header().at(column).term()));
-    return named.stream()
-        .filter(columns.survey()::isText)
-        .findFirst()
-        .or(() -> named.stream().findFirst())
-        .orElse(texts.isEmpty() ? Columns.NONE : texts.get(texts.size() - 1));
-  }
-
-  private static int findValues(Columns columns, int names) {
-    List<Integer> readings =
-        columns.where(column -> column != names && columns.survey().holdsReadings(column));
-    for (Term term : List.of(Term.VALUE, Term.RESULT)) {
-      List<Integer> named =
-          readings.stream().filter(column -> columns.header().at(column).term() == term).toList();
-      if (named.size() == 1) {
-        return named.get(0);
-      }
-    }
-    return readings.size() == 1 ? readings.get(0) : Columns.NONE;
   }
 
   private static int required(int column, Parameter parameter) {

@@ -52,7 +52,7 @@ final class TableReader {
     if (chosen != null) {
       return chosen;
     }
-    if (LongLayout.fits(columns)) {
+    if (new LongColumns(columns).fit()) {
       return "long";
     }
     if (TransposedTable.fits(columns)) {
