@@ -25,6 +25,9 @@ enum Delimiter {
 
   private static final Pattern DECLARED = Pattern.compile("(?i)\"?sep=(.)\"?[,;]*[\r\n]");
 
+  /** The whole part of a number, cut from its row at the decimal comma. */
+  private static final Pattern CUT_AT_DECIMAL_COMMA = Pattern.compile("[;\\t].*\\d$");
+
   private final String text;
 
   Delimiter(String text) {
@@ -109,6 +112,11 @@ enum Delimiter {
     int position = HeaderFinder.in(sample);
     List<Row> numeric = sample.stream().skip(position + 1L).filter(this::holdsReading).toList();
     boolean headed = position >= 0 && (this == NONE || sample.get(position).width() > 1);
+    if (headed && this == NONE) {
+      // Under a title, 79.512,120 may be two cells as well as one number with thousands.
+      headed =
+          numeric.stream().noneMatch(row -> row.text(0).contains(",") && row.text(0).contains("."));
+    }
     if (headed && (this == SPACE || this == SPACES)) {
       int width = sample.get(position).width();
       headed = 2 * numeric.stream().filter(row -> row.width() == width).count() >= numeric.size();
@@ -121,6 +129,9 @@ enum Delimiter {
     if (this != SEMICOLON
         && this != COMMA
         && (row.text(0).endsWith(",") || row.text(0).endsWith(";"))) {
+      return false;
+    }
+    if (this == COMMA && CUT_AT_DECIMAL_COMMA.matcher(row.text(0)).find()) {
       return false;
     }
     return (this == NONE || row.size() > 1) && CellKind.NUMBER.countIn(row) > 0;

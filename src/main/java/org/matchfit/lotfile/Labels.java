@@ -1,6 +1,7 @@
 package org.matchfit.lotfile;
 
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -120,6 +121,8 @@ final class Labels {
     return headings.contains(Texts.name(label))
         || (!isLikeSerial(label, column)
             && !label.matches(".*[:：]")
+            && !(row.filled().size() == 2
+                && EnumSet.of(Term.CONTEXT, Term.REMARK).contains(Term.of(label)))
             && kindsOfValues(row).anyMatch(kind -> kind == CellKind.TEXT)
             && (Term.of(label) == Term.SERIAL || hasHeadingOfValues(row)));
   }

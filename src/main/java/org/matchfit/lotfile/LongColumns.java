@@ -8,6 +8,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Finds the columns of a long table: those of its names, its values and its serials. */
@@ -77,13 +78,25 @@ final class LongColumns {
 
   /** The further columns that complete a name: Circle1, and beside it Diameter or the axis X. */
   List<Integer> qualifiers(int names) {
-    return columns.where(
-        column ->
-            column != names
-                && (header.at(column).term() == Term.AXIS
-                    || (header.at(column).term() == Term.FEATURE
-                        && survey.isText(column)
-                        && !follows(column, names))));
+    List<Integer> further =
+        columns.where(
+            column ->
+                column != names
+                    && (header.at(column).term() == Term.AXIS
+                        || (header.at(column).term() == Term.FEATURE
+                            && survey.isText(column)
+                            && !follows(column, names))));
+    // Two dimensions that are both called Diameter differ only in their nominals.
+    // Bare axes are told apart by the lines above them.
+    List<Integer> naming = with(further, names);
+    boolean namesakes =
+        header.at(names).term() != Term.AXIS
+            && survey.rows().stream()
+                .collect(Collectors.groupingBy(row -> cells(row, naming)))
+                .values()
+                .stream()
+                .anyMatch(this::differInNominal);
+    return namesakes ? with(further, header.columnOf(Term.NOMINAL)) : further;
   }
 
   /** The column of values, or {@link Columns#NONE}. */
@@ -102,7 +115,7 @@ final class LongColumns {
 
   /** The column of serials, or {@link Columns#NONE}. */
   int serials(int names, int values) {
-    List<Integer> naming = Stream.concat(Stream.of(names), qualifiers(names).stream()).toList();
+    List<Integer> naming = with(qualifiers(names), names);
     int rows = survey.rows().size();
     int rowsOfPart = Math.max(1, combinations(naming));
     Set<Integer> taken = new HashSet<>(naming);
@@ -128,12 +141,16 @@ final class LongColumns {
   }
 
   private boolean hasNominalsOfTheirOwn(int names) {
+    return differInNominal(survey.rows()) && follows(header.columnOf(Term.NOMINAL), names);
+  }
+
+  private boolean differInNominal(List<Row> rows) {
     int nominals = header.columnOf(Term.NOMINAL);
-    if (nominals < 0 || !follows(nominals, names)) {
+    if (nominals < 0) {
       return false;
     }
     DoubleSummaryStatistics sizes =
-        survey.rows().stream()
+        rows.stream()
             .map(row -> Numbers.plain(row.text(nominals)))
             .filter(Objects::nonNull)
             .map(BigDecimal::abs)
@@ -166,11 +183,11 @@ final class LongColumns {
   }
 
   private int combinations(List<Integer> ofColumns) {
-    return (int)
-        survey.rows().stream()
-            .map(row -> ofColumns.stream().map(row::text).toList())
-            .distinct()
-            .count();
+    return (int) survey.rows().stream().map(row -> cells(row, ofColumns)).distinct().count();
+  }
+
+  private static List<String> cells(Row row, List<Integer> ofColumns) {
+    return ofColumns.stream().map(row::text).toList();
   }
 
   private static List<Integer> with(List<Integer> some, int another) {

@@ -100,7 +100,11 @@ final class Survey {
 
   /** Whether the column gives the unit of the readings beside it. */
   boolean holdsUnits(int column) {
-    return (header.at(column).isBlank() || header.at(column).term() == Term.UNIT)
+    // Without a heading, N is more likely a verdict than a force.
+    boolean unnamed =
+        header.at(column).isBlank()
+            && rows.stream().noneMatch(row -> row.text(column).length() == 1);
+    return (unnamed || header.at(column).term() == Term.UNIT)
         && isText(column)
         && rows.stream()
             .allMatch(
@@ -122,7 +126,9 @@ final class Survey {
   /** Whether the row is no header, unit, limit or summary row. */
   private boolean isPlain(Row row) {
     String label = row.text(row.firstFilled(0));
-    if (Texts.hasDigit(label)) {
+    if (Texts.hasDigit(label)
+        || (header.at(row.firstFilled(0)).term() == Term.FEATURE
+            && Term.of(label) == Term.MEASURE)) {
       return !header.isRepeatedBy(row);
     }
     Term term = label.length() < 2 ? Term.UNKNOWN : Term.ofLabel(label);

@@ -3,6 +3,7 @@ package org.matchfit.lotfile;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.matchfit.text.Refusal;
 
 /** Recognises a table's header and layout, and has its body read. */
@@ -95,9 +96,12 @@ final class TableReader {
   /** Forms fold a long list into blocks side by side, each under the same first heading. */
   private static List<Integer> blockStarts(Columns columns) {
     Header header = columns.header();
-    return columns.where(column -> header.at(column).term().identifies()).stream()
-        .findFirst()
+    return Stream.concat(
+            columns.where(column -> header.at(column).term().identifies()).stream().limit(1),
+            columns.withTerm(Term.SERIAL).stream().limit(1))
         .map(first -> columns.where(column -> header.at(column).equals(header.at(first))))
+        .filter(starts -> starts.size() > 1)
+        .findFirst()
         .orElse(List.of());
   }
 

@@ -78,7 +78,9 @@ final class Tolerance {
     BigDecimal lower = limit(Term.LOWER, below);
     BigDecimal upper = limit(Term.UPPER, above);
     // Gauges fill in zeros for a characteristic that has no tolerance.
-    return lower != null && lower.equals(upper) ? Range.NONE : new Range(lower, upper);
+    return lower != null && upper != null && lower.compareTo(upper) == 0
+        ? Range.NONE
+        : new Range(lower, upper);
   }
 
   /** Files call allowances limits too: ±0.02 beside a nominal and a reading of about 80. */

@@ -46,6 +46,15 @@ class LongTablesTest {
             "Serial: A1\nFeature,Actual\nTotal length,120.05\nbore,79.512\nR,5.01\nAverage,68.2\n",
             "Total length,bore,R: A1 120.05 79.512 5.01"),
         arguments(
+            "Feature,Nominal,Actual\nDiameter,79.5,79.512\nDiameter,22,22.002\n",
+            "Diameter 79.5,Diameter 22: 1 79.512 22.002"),
+        arguments(
+            "Serial,Feature,Nominal,Actual\nA1,bore,79.5,79.512\nA2,bore,79.75,79.748\n",
+            "bore: A1 79.512; A2 79.748"),
+        arguments(
+            "Serial,Feature,Actual\nA1,bore,1.1\n,Total length,2.1\nA2,bore,1.2\n,Total length,2.2\n",
+            "bore,Total length: A1 1.1 2.1; A2 1.2 2.2"),
+        arguments(
             "CMM Serial No: 5012\nPart Serial No: A1\nFeature,Actual\nbore,1.1\n", "bore: A1 1.1"),
         arguments("Serial No:,,Operator:,Li\nFeature,Actual\nbore,1.1\n", "bore: 1 1.1"),
         arguments(

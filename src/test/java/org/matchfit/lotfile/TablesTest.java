@@ -59,6 +59,8 @@ class TablesTest {
         "serial,bore\n\uFEFFA1\u00A0,'79.512\n\uFEFFserial,bore\n=\"A2\",79.498\n\u001A",
         "No,serial,bore\n1,A1,79.512\n2,A2,79.498\n3,,\n4,,\n",
         "serial,bore,serial,bore\nA1,79.512,A2,79.498\n",
+        "No,serial,bore,serial,bore\n1,A1,79.512,A2,79.498\n",
+        "serial,bore\nA1,79.512\nGauge,bore gauge\nA2,79.498\n",
         "serial,characteristic,value\nA1,bore,79.512\nA2,bore,79.498\n",
         "serial,A1,A2\nbore,79.512,79.498\n",
         "序列号，bore\nA1，79.512\nA2，79.498\n",
@@ -125,6 +127,7 @@ class TablesTest {
         arguments(
             "序号,检验项目,标准值,实测值,\n,,,1,2\n1,缸径,79.5,79.51,79.49\n2,高度,120,120.05,120.07\n",
             "缸径,高度: 1 79.51 120.05; 2 79.49 120.07"),
+        arguments("A1,3.13,N\nA2,3.14,N\n", "value: A1 3.13; A2 3.14"),
         arguments("79.512\n79.498\n", "value: 1 79.512; 2 79.498"),
         arguments("A1\t79,512\nA2\t79,498\n", "value: A1 79.512; A2 79.498"),
         arguments("A1,n/a\nA2,79.498\nA3,79.5\n", "value: A1 -; A2 79.498; A3 79.5"),
@@ -205,6 +208,8 @@ class TablesTest {
         arguments("serial,bore,height\nA1,79,512,120,05\nA2,79,498,120,07\n", "decimal=comma", TWO),
         arguments("serial;x\nA1;999.5\nA2;1,002\n", "decimal=point", "x: A1 999.5; A2 1002"),
         arguments("serial;x\nA1;998\nA2;1.002\n", "decimal=comma", "x: A1 998; A2 1002"),
+        arguments(
+            "length\n1.079,512\n1.079,498\n", "delimiter=none", "length: 1 1079.512; 2 1079.498"),
         arguments("79,512\n79,498\n", "delimiter=none", "value: 1 79.512; 2 79.498"),
         arguments(
             "serial,bore\nA1,1.5\nMAX,1.6\nA3,1.7\n",
@@ -290,6 +295,7 @@ class TablesTest {
         arguments("serial\ttop\tbottom\nA1\t1.1\t1.2\nA2\t\t1.3\t1.4\n", "“1.4” in column D"),
         arguments(
             "serial\t\tbore\theight\nCYL-000001\t79.5\t120.1\n", "Row 2: its cells do not line up"),
+        arguments("Teil;bore\nA1;79,512\nA2;79, 498\n", "Row 3, column B (bore): “79, 498”"),
         arguments("", "no parts"));
   }
 
