@@ -128,11 +128,12 @@ final class AqdefDescription {
 
   /** Where exports were appended, a later description would rename the earlier values. */
   private static void put(Map<Integer, String> described, int key, String text, int line) {
-    String earlier = described.put(key, text);
-    if (earlier != null
-        && !earlier.isEmpty()
-        && !earlier.equals(text)
-        && !LIMITS.containsKey(key)) {
+    String earlier = described.getOrDefault(key, "");
+    if (earlier.isEmpty() || LIMITS.containsKey(key)) {
+      described.put(key, text);
+    } else if (!text.isEmpty()
+        && !earlier.equalsIgnoreCase(text)
+        && !(key == UNIT && Objects.equals(Units.stated(earlier), Units.stated(text)))) {
       throw Refusal.badInput(
           "lotfile.describedTwice",
           Places.UPRIGHT.row(line),

@@ -69,7 +69,16 @@ final class AqdefReader {
         tracks.stream().mapToInt(AqdefValues.Track::count).distinct().count() <= 1
             && (identity.isEmpty()
                 || tracks.stream().allMatch(track -> track.count() == parts.length));
+    if (inStep && !tracks.stream().allMatch(this::namesItsParts)) {
+      values.order.check(tracks, values);
+    }
+    values.order.release();
     series.forEach((index, into) -> put(values.track(index), into, parts, inStep));
+  }
+
+  private boolean namesItsParts(AqdefValues.Track track) {
+    return !identity.isEmpty()
+        && IntStream.range(0, track.count()).allMatch(n -> track.label(identity.get(0), n) != null);
   }
 
   private void put(AqdefValues.Track track, Series into, int[] parts, boolean inStep) {
@@ -80,15 +89,17 @@ final class AqdefReader {
       if (!namesPart && !inStep) {
         throw intake.question(Parameter.CHARACTERISTICS, "lotfile.outOfStep");
       }
+      String own =
+          namesPart
+              ? serialOf(
+                  label ->
+                      Objects.requireNonNullElseGet(
+                          track.label(label, n), () -> values.label(label, n)))
+              : null;
       int part =
-          namesPart && parts[n] != LotBuilder.NO_PART
-              ? intake.lot.part(
-                  serialOf(
-                      label ->
-                          Objects.requireNonNullElseGet(
-                              track.label(label, n), () -> values.label(label, n))),
-                  place)
-              : parts[n];
+          own == null || own.equals(serialOf(label -> values.label(label, n)))
+              ? parts[n]
+              : intake.lot.part(own, place);
       if (track.values.has(n)) {
         intake.lot.put(into, part, track.values.present(n), place);
       }

@@ -28,6 +28,7 @@ final class AqdefValues {
   private static final int MOST_LABELS = 8_000_000;
   private static final int VALUE = 1;
   private static final int ATTRIBUTE = 2;
+  private static final int TIME = 4;
 
   /** The fields that can tell parts apart, with their keys and their places in a compact value. */
   enum Label {
@@ -69,6 +70,8 @@ final class AqdefValues {
     }
   }
 
+  final AqdefOrder order;
+
   private final Intake intake;
   private final AqdefDescription description;
   private final Map<Integer, Track> tracks = new LinkedHashMap<>();
@@ -97,6 +100,7 @@ final class AqdefValues {
       TextFile file) {
     this.intake = intake;
     this.description = description;
+    order = new AqdefOrder(intake);
     names.forEach((index, name) -> tracks.put(index, new Track(name, wanted.contains(index))));
     file.lines(this::readLine);
     tracks
@@ -203,8 +207,19 @@ final class AqdefValues {
       Track track = tracks.get(keyed.index());
       if (track != null) {
         start(track, keyed.ordinal() > 0 ? keyed.ordinal() - 1 : track.count, keyed.text());
+        if (track.wanted && keyed.ordinal() == 0) {
+          order.value(track);
+        }
       } else if (!description.describes(keyed.index())) {
         intake.findings.problem("lotfile.undescribed", Places.UPRIGHT.row(line), keyed.index());
+      }
+      return;
+    }
+    if (keyed.key() == TIME && keyed.ordinal() == 0) {
+      if (keyed.index() == 0) {
+        order.sharedTime(keyed.text());
+      } else if (tracks.containsKey(keyed.index())) {
+        order.time(track(keyed.index()), keyed.text());
       }
       return;
     }

@@ -50,6 +50,8 @@ final class Body {
   private final @Nullable String titleUnit;
   private final Labels labels;
   private final ExtraCells extraCells;
+  private final Signs signs;
+  private final OtherLots otherLots;
   private final Examples skipped = new Examples();
   private final Examples summaries = new Examples();
   private final Examples hidden = new Examples();
@@ -59,7 +61,9 @@ final class Body {
   private final Supplier<Message> here = this::place;
   private @Nullable Message doubtfulSummary;
   private @Nullable Message otherHeader;
+  private @Nullable Message otherUnit;
   private Row current = new Row();
+  private String lastSerial = "";
   private int lastSummary;
   private int rowUnderLabel;
   private int lastPart;
@@ -82,8 +86,10 @@ final class Body {
     this.serialColumn = serialColumn;
     this.layout = layout;
     titleUnit = header.titleUnit();
+    otherLots = new OtherLots(places, header);
     labels = new Labels(columns, serialColumn, valueColumns);
     extraCells = new ExtraCells(intake, table, places, columns, valueColumns);
+    signs = new Signs(intake, places, columns, valueColumns);
   }
 
   void walk() {
@@ -95,7 +101,7 @@ final class Body {
         row -> {
           if (row.number() > headerEnd
               && row.firstFilled(columns.from()) < Math.min(row.size(), end)) {
-            visit(extraCells.mended(row));
+            visit(signs.applied(extraCells.mended(row)));
             lastSeen = row.number();
           }
           return true;
@@ -113,6 +119,7 @@ final class Body {
       findings.warnOf("lotfile.oddSerials", odd);
     }
     extraCells.warn();
+    otherLots.warn(findings);
   }
 
   private void readTitle(Row row) {
@@ -165,6 +172,9 @@ final class Body {
       }
       serial = "";
     }
+    if (otherUnit != null) {
+      throw new Refusal(Refusal.Kind.BAD_INPUT, List.of(otherUnit));
+    }
     if (otherHeader != null) {
       throw Refusal.badInput("lotfile.secondHeader", otherHeader, header.rowNumber());
     }
@@ -174,12 +184,17 @@ final class Body {
     if (!extraCells.allow(row)) {
       return;
     }
+    signs.check(row);
     if (row.isHidden()) {
       hidden.add(() -> places.brief(row.number()));
     }
     if (serialColumn == Columns.NONE && lastSeen > 0 && afterGap) {
       gaps.add(() -> places.brief(row.number()));
     }
+    if (lastPart == 0 || row.number() > lastPart + 1) {
+      otherLots.resume(row, serial, lastSerial);
+    }
+    lastSerial = serial;
     lastPart = row.number();
     partRows++;
     layout.readPart(row, serial, here);
@@ -187,8 +202,14 @@ final class Body {
 
   /** Deals with a row that is no part, and tells whether it was one of those. */
   private boolean readOther(Row row, String label, int labelColumn, boolean afterGap) {
-    checkUnit(row);
+    if (changesUnit(row)) {
+      note(skipped, row, label);
+      return true;
+    }
     boolean headerAgain = header.isRepeatedBy(row);
+    if (headerAgain) {
+      otherLots.headerAgain(row);
+    }
     if (headerAgain || layout.takesNote(row)) {
       otherHeader = headerAgain ? null : otherHeader;
       doubtfulSummary = null;
@@ -218,23 +239,28 @@ final class Body {
       return true;
     }
     if (labels.isNote(row, label, labelColumn, term, afterGap)) {
+      otherLots.note(row);
       note(skipped, row, label);
       return true;
     }
     if (labelColumn == serialColumn
-        ? !likeSerial || (lastPart > 0 && !labels.hasUsualShape(label))
+        ? (!likeSerial || (lastPart > 0 && !labels.hasUsualShape(label)))
+            && !intake.lot.leavesOut(label)
         : labels.isWordOutOfPlace(row, labelColumn)) {
-      odd.add(label);
+      note(odd, row, label);
     }
     return false;
   }
 
-  /** An appended report may have another unit in its title. */
-  private void checkUnit(Row row) {
+  /** An appended report may have another unit in its title. Over a footer, that does no harm. */
+  private boolean changesUnit(Row row) {
     String unit = titleUnit == null || lastPart == 0 ? null : Header.unitIn(row);
-    if (titleUnit != null && unit != null && !unit.equals(titleUnit)) {
-      throw Refusal.badInput("lotfile.unitChanges", place(), titleUnit, unit);
+    if (titleUnit == null || unit == null) {
+      return false;
     }
+    otherUnit =
+        unit.equals(titleUnit) ? null : Message.of("lotfile.unitChanges", place(), titleUnit, unit);
+    return otherUnit != null && !labels.hasReadings(row);
   }
 
   private boolean readSummary(Row row, String label, Term term) {

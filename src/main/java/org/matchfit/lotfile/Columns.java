@@ -171,6 +171,7 @@ final class Columns {
     Term term = header.at(column).term();
     boolean first = column == firstFilled;
     return survey.isText(column)
+        && !survey.holdsSigns(column)
         && !survey.holdsReadings(column)
         && (term == Term.UNKNOWN
             || term == Term.MEASURE

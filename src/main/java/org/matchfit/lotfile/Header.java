@@ -123,7 +123,10 @@ final class Header {
   /** The one unit that a line such as Unit: mm gives. */
   static @Nullable String unitIn(Row row) {
     String text = isUnitRow(row) ? null : labelled(row, Term.UNIT);
-    return text == null ? null : Units.inCell(text);
+    if (text == null) {
+      return null;
+    }
+    return Steps.in(text) == null ? Units.inCell(text) : Steps.symbolIn(text);
   }
 
   /** Whether the row has units for several columns, and nothing else but perhaps a label. */

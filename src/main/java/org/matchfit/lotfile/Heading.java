@@ -12,6 +12,18 @@ record Heading(String text, String name, @Nullable String unit, Term term) {
   private static final Pattern APPENDED =
       Pattern.compile("(?i)(.+?)( ?/ ?| in |, ?| |_|(?<=\\p{IsHan}))(mm|[µμu]m|cm|inch)");
 
+  private static final Pattern FACTOR =
+      Pattern.compile("(?i)[ (\\[（]([x×*] ?(?:0?[.,]0*1|10\\^-\\d)|1/100+)[)\\]）]?$");
+  private static final Pattern DEVIATION =
+      Pattern.compile(
+          "(?iu)(?<!\\p{L})(dev|abw|diff|delta|[eé]cart)(?!\\p{L})|deviation|abweichung|偏差|Δ");
+
+  /** A name, and then perhaps steps without brackets. After max or ± they would be a tolerance. */
+  private static final Pattern BEFORE_STEPS =
+      Pattern.compile(
+          "(?i)(?<!max|min|tol|max\\.|min\\.|tol\\.|[-+±≤<=\\d\\s])"
+              + "(?: ?单位[:：] ?| in |,? |_| ?/ ?|(?=×)|(?<=\\p{IsHan}))(?=[x×*]? ?[01.]|mm)");
+
   static Heading of(String cell) {
     String text = Texts.name(cell);
     if (text.length() > Limits.NAME_LENGTH + Limits.UNIT_LENGTH) {
@@ -19,7 +31,8 @@ record Heading(String text, String name, @Nullable String unit, Term term) {
     }
     Matcher bracketed = BRACKETED.matcher(text);
     if (bracketed.matches()) {
-      String unit = Units.known(bracketed.group(2));
+      String steps = Steps.symbolIn(bracketed.group(2));
+      String unit = steps != null ? steps : Units.known(bracketed.group(2));
       if (unit == null
           && bracketed.group(3).isEmpty()
           && text.endsWith("]")
@@ -30,6 +43,13 @@ record Heading(String text, String name, @Nullable String unit, Term term) {
       if (unit != null && (bracketed.group(3).isEmpty() || unit.length() > 1)) {
         String name = bracketed.group(1) + bracketed.group(3);
         return new Heading(text, name, unit, Term.of(name));
+      }
+    }
+    for (Matcher gap = BEFORE_STEPS.matcher(text); gap.find(); ) {
+      String steps = Steps.symbolIn(text.substring(gap.end()));
+      if (steps != null && gap.start() > 0) {
+        String name = text.substring(0, gap.start());
+        return new Heading(text, name, steps, Term.of(name));
       }
     }
     Matcher appended = APPENDED.matcher(text);
@@ -43,6 +63,17 @@ record Heading(String text, String name, @Nullable String unit, Term term) {
 
   boolean isBlank() {
     return text.isEmpty();
+  }
+
+  /** The factor that its name ends in without a unit, as in runout (x0.001). */
+  @Nullable String factor() {
+    Matcher factor = FACTOR.matcher(name);
+    return factor.find() ? factor.group(1) : null;
+  }
+
+  /** Whether the readings under it are deviations from a nominal. */
+  boolean isDeviation() {
+    return DEVIATION.matcher(name).find();
   }
 
   /** Whether the heading alone shows that the column holds readings. */

@@ -29,7 +29,7 @@ final class LongColumns {
 
   /** Whether the headings show a long table. */
   boolean fit() {
-    int names = names();
+    int names = namesInWords();
     if (names == Columns.NONE) {
       return false;
     }
@@ -53,6 +53,11 @@ final class LongColumns {
 
   /** The column of names, or {@link Columns#NONE}. */
   int names() {
+    int channels = fit() ? Columns.NONE : new Channels(columns, this).column();
+    return channels == Columns.NONE ? namesInWords() : channels;
+  }
+
+  private int namesInWords() {
     List<Integer> named = columns.withTerm(Term.FEATURE);
     List<Integer> texts =
         columns.where(

@@ -58,6 +58,9 @@ final class LongLayout implements Body.Layout {
             Parameter.VALUE_COLUMN,
             () -> required(found.values(nameColumn), Parameter.VALUE_COLUMN));
     qualifiers = found.qualifiers(nameColumn);
+    if (Channels.areNamedBy(header.at(nameColumn)) && columns.survey().isWhole(nameColumn)) {
+      dimension = header.at(nameColumn).name();
+    }
     boolean titled =
         columns.withTerm(Term.SERIAL).isEmpty()
             && header.above().stream().anyMatch(row -> Header.labelled(row, Term.SERIAL) != null);
@@ -180,8 +183,8 @@ final class LongLayout implements Body.Layout {
       return Optional.empty();
     }
     NumberReader reader = new NumberReader(intake, table.places(), heading.name());
-    reader.stateUnit(heading.unit());
-    reader.stateUnit(header.at(valueColumn).unit());
+    reader.stateHeading(heading);
+    reader.stateHeading(header.at(valueColumn));
     reader.stateUnit(unitOfColumn);
     return Optional.of(reader);
   }

@@ -16,7 +16,7 @@ import org.matchfit.text.Refusal;
 /** Puts the readings of every format and file together into one lot. */
 final class LotBuilder {
 
-  /** In place of a part whose serial was refused. */
+  /** In place of a part whose serial was refused, or of a master that is left out. */
   static final int NO_PART = -1;
 
   private static final int SHOWN_REPEATS = 8;
@@ -27,6 +27,7 @@ final class LotBuilder {
   private final Findings findings;
   private final Settings settings;
   private final Selection selection;
+  private final Masters masters;
   private final Values.Room room = new Values.Room();
   private final Serials serials = new Serials();
   private final Map<String, Series> series = new LinkedHashMap<>();
@@ -44,6 +45,7 @@ final class LotBuilder {
     this.findings = findings;
     this.settings = settings;
     this.selection = new Selection(choices);
+    this.masters = new Masters(choices);
   }
 
   Values.Room room() {
@@ -54,7 +56,7 @@ final class LotBuilder {
     return selection;
   }
 
-  /** The position of the part with this serial, or {@link #NO_PART} after noting a problem. */
+  /** The position of the part with this serial, or {@link #NO_PART}. */
   int part(String serial, Supplier<Message> place) {
     if (numbered > 0) {
       throw Refusal.badInput("lotfile.someWithoutSerials");
@@ -67,6 +69,9 @@ final class LotBuilder {
       findings.problem("lotfile.badSerial", place.get(), Texts.shown(serial), Limits.NAME_LENGTH);
       return NO_PART;
     }
+    if (masters.leavesOut(serial)) {
+      return NO_PART;
+    }
     int known = serials.size();
     int part = serials.add(serial);
     if (part == known) {
@@ -76,6 +81,11 @@ final class LotBuilder {
       }
     }
     return part;
+  }
+
+  /** See {@link Masters#leavesOut}. */
+  boolean leavesOut(String serial) {
+    return masters.leavesOut(serial);
   }
 
   /** A further part of a lot without serials. */
@@ -149,6 +159,7 @@ final class LotBuilder {
 
   /** The lot, once all files are read. */
   Reading build() {
+    masters.check(serials.inOrder(), settings, findings);
     String rule = choices.get(Parameter.REPEATS);
     if (repeatedSerials.count() > 0 && rule == null) {
       throw Refusal.badInput("lotfile.askRepeats", repeatedSerials.count());

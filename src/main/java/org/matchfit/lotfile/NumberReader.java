@@ -12,6 +12,9 @@ final class NumberReader {
   /** With this many values of one length, a shorter last one was cut off. */
   private static final int FIXED_FORMAT_EVIDENCE = 10;
 
+  /** No part is this many allowances from its nominal. */
+  private static final int FAR_OUT = 10;
+
   private final Intake intake;
   private final Places places;
   private final Series series;
@@ -19,8 +22,10 @@ final class NumberReader {
   private final Tolerance tolerance = new Tolerance();
 
   private @Nullable String statedUnit;
+  private @Nullable String factor;
   private @Nullable String cellUnit;
   private @Nullable Message firstCellUnit;
+  private boolean deviations;
   private int withUnit;
   private int count;
   private int lastRow;
@@ -41,10 +46,13 @@ final class NumberReader {
 
   /** Takes the unit from a heading, a unit row or column, or a cell's format. */
   void stateUnit(@Nullable String unit) {
-    if (unit != null && statedUnit != null && !unit.equals(statedUnit)) {
+    if (unit == null || unit.equals(statedUnit) || Steps.divide(statedUnit, unit)) {
+      return;
+    }
+    if (statedUnit != null && !Steps.divide(unit, statedUnit)) {
       throw Refusal.badInput("lotfile.unitsDiffer", series.name(), statedUnit, unit);
     }
-    statedUnit = unit == null ? statedUnit : unit;
+    statedUnit = unit;
   }
 
   void read(Row row, int column, int part) {
@@ -112,7 +120,7 @@ final class NumberReader {
   void finish(@Nullable String titleUnit) {
     marks.check(intake, series.name());
     String unit =
-        statedUnit != null
+        statedUnit != null && !(withUnit == count && Steps.divide(statedUnit, cellUnit))
             ? statedUnit
             : withUnit == count && cellUnit != null ? cellUnit : titleUnit;
     if (cellUnit != null && firstCellUnit != null && !cellUnit.equals(unit)) {
@@ -135,7 +143,45 @@ final class NumberReader {
         .filter(series.values()::has)
         .findFirst()
         .ifPresent(part -> tolerance.compareWith(series.values().roughly(part)));
-    series.declare(unit, tolerance.range(unit));
+    unit = withFactor(unit);
+    series.declare(unit, likeReadings(tolerance.range(unit)));
+  }
+
+  /** The steps that a factor in the heading makes of a unit stated elsewhere. */
+  private @Nullable String withFactor(@Nullable String unit) {
+    if (factor == null || Steps.in(unit) != null) {
+      return unit;
+    }
+    String steps = unit == null ? null : Steps.symbolIn(factor + " " + unit);
+    if (steps == null && !intake.choices.asMap().containsKey("unit." + series.name())) {
+      intake.findings.warn("lotfile.factorIgnored", series.name(), factor);
+    }
+    return steps == null ? unit : steps;
+  }
+
+  /** Takes what the heading over the readings says of them. */
+  void stateHeading(Heading heading) {
+    stateUnit(heading.unit());
+    deviations |= heading.isDeviation();
+    factor = factor == null ? heading.factor() : factor;
+  }
+
+  /** Limits of the size, made limits of the deviation where only that was written. */
+  private Tolerance.Range likeReadings(Tolerance.Range limits) {
+    BigDecimal nominal = tolerance.nominal();
+    if (!deviations || nominal == null || limits.isReversed()) {
+      return limits;
+    }
+    double largest = series.largest(Limits.PARTS);
+    double half = Math.abs(nominal.doubleValue()) / 2;
+    if (largest >= half) {
+      return limits;
+    }
+    intake.findings.warn("lotfile.deviations", series.name(), nominal.toPlainString());
+    Tolerance.Range moved = limits.from(nominal);
+    double allowance = moved.sizes().max().orElse(0);
+    // Deviations far past the allowance are in another unit than the limits.
+    return allowance < half && largest <= FAR_OUT * allowance ? moved : limits;
   }
 
   /** Whether trailing zeros are written, so that a short value is not just a round one. */

@@ -11,10 +11,8 @@ final class PartsByOrder {
   private final Intake intake;
   private final Map<String, Integer> counts = new HashMap<>();
   private final List<Integer> parts = new ArrayList<>();
-  private String lastName = "";
-  private int lastCount;
-  private boolean partAfterPart = true;
-  private boolean nameAfterName = true;
+  private final Turns turns = new Turns();
+  private boolean inTurn = true;
 
   PartsByOrder(Intake intake) {
     this.intake = intake;
@@ -22,10 +20,7 @@ final class PartsByOrder {
 
   int next(String name) {
     int count = counts.merge(name, 1, Integer::sum);
-    partAfterPart &= count >= lastCount;
-    nameAfterName &= count == 1 || name.equals(lastName);
-    lastName = name;
-    lastCount = count;
+    inTurn &= turns.take(name, count - 1);
     if (count > parts.size()) {
       parts.add(intake.lot.numberedPart());
     }
@@ -34,8 +29,7 @@ final class PartsByOrder {
 
   /** One missing row would give all later values to the wrong parts. */
   void check() {
-    if (!(partAfterPart || nameAfterName)
-        || counts.values().stream().anyMatch(count -> count < parts.size())) {
+    if (!inTurn || counts.values().stream().anyMatch(count -> count < parts.size())) {
       throw intake.question(Parameter.CHARACTERISTICS, "lotfile.outOfStep");
     }
   }

@@ -94,6 +94,18 @@ final class Row {
     return copy;
   }
 
+  /** A copy with another text in one cell. */
+  Row with(int column, String text) {
+    Row changed = new Row();
+    changed.begin(number);
+    for (int i = 0; i < size; i++) {
+      changed.put(i, i == column ? text : text(i), formats[i]);
+    }
+    changed.hidden = hidden;
+    changed.ragged = ragged;
+    return changed;
+  }
+
   void hide() {
     hidden = true;
   }
@@ -172,6 +184,10 @@ final class Row {
 
   boolean startsWithOneOf(int column, String characters) {
     return !isBlank(column) && characters.indexOf(chars[start(column)]) >= 0;
+  }
+
+  boolean isOneOf(int column, String characters) {
+    return startsWithOneOf(column, characters) && ends[column] - start(column) == 1;
   }
 
   /** See {@link Numbers#simple}. */

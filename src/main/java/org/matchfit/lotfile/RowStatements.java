@@ -54,7 +54,7 @@ final class RowStatements {
       if (term.isLimit()) {
         reader.tolerance().give(term, text);
         reader.tolerance().giveUnit(header.at(positions[i]).unit());
-      } else if (!Texts.hasDigit(text)) {
+      } else if (!Texts.hasDigit(text) || Steps.in(text) != null) {
         reader.stateUnit(Units.stated(text));
       }
     }

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.matchfit.text.Refusal;
 
@@ -111,6 +112,7 @@ final class Series {
 
   /** Ends the reading, and reports what was assumed. */
   Characteristic finish(int parts, Choices choices, Findings findings) {
+    settleSteps(parts, choices, findings);
     for (int part = 0; averaged && part < parts; part++) {
       if (furtherReadings.has(part)) {
         BigDecimal count = furtherReadings.present(part).add(BigDecimal.ONE);
@@ -139,7 +141,51 @@ final class Series {
         && result.lower().compareTo(result.upper()) > 0) {
       findings.problem("lotfile.limitsReversed", name, result.lower(), result.upper());
     }
-    return result;
+    compareWithLimits(parts, result, findings);
+    Steps steps = Steps.in(result.unit());
+    if (steps == null) {
+      return result;
+    }
+    measured(parts).forEach(part -> values.set(part, steps.measure(values.present(part))));
+    findings.warn("lotfile.stepsConverted", name, steps.symbol(), steps.unit().symbol());
+    return steps.measure(result);
+  }
+
+  /** Leaves steps as the file's unit only if the readings count them. */
+  private void settleSteps(int parts, Choices choices, Findings findings) {
+    Steps steps = Steps.in(unit);
+    if (steps == null || choices.asMap().containsKey("unit." + name)) {
+      return;
+    }
+    int places =
+        measured(parts)
+            .map(part -> values.present(part).stripTrailingZeros().scale())
+            .reduce(0, Math::max);
+    if (steps.areResolutionOf(places)) {
+      unit = steps.unit().symbol();
+    } else if (!steps.areCountedWith(places)) {
+      findings.problem("lotfile.askSteps", name, steps.symbol(), steps.unit().symbol());
+      unit = null;
+    }
+  }
+
+  /** The largest size among the readings of so many parts. */
+  double largest(int parts) {
+    return measured(parts).mapToDouble(part -> Math.abs(values.roughly(part))).max().orElse(0);
+  }
+
+  /** Deviations beside the limits of a size, or readings in another unit, would all be rejected. */
+  private void compareWithLimits(int parts, Characteristic result, Findings findings) {
+    BigDecimal lower = result.lower();
+    if (lower != null
+        && lower.signum() > 0
+        && measured(parts).allMatch(part -> 2 * values.roughly(part) < lower.doubleValue())) {
+      findings.warn("lotfile.farBelowLimits", name, lower.toPlainString());
+    }
+  }
+
+  private IntStream measured(int parts) {
+    return IntStream.range(0, parts).filter(values::has);
   }
 
   private void addToSum(int part, BigDecimal sum) {

@@ -1,5 +1,7 @@
 package org.matchfit.lotfile;
 
+import static org.matchfit.lotfile.SplitColumns.isSplit;
+
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
@@ -11,6 +13,7 @@ final class SplitCommas {
   private final Header header;
   private final List<Integer> valueColumns;
   private final int[] beforeRemarks;
+  private final int[] watched;
   private final int width;
   private final boolean joins;
   private final boolean checks;
@@ -30,6 +33,11 @@ final class SplitCommas {
             .filter(
                 column ->
                     EnumSet.of(Term.REMARK, Term.RESULT).contains(header.at(column + 1).term()))
+            .toArray();
+    watched =
+        valueColumns.stream()
+            .mapToInt(Integer::intValue)
+            .filter(column -> checks && watches(columns, column))
             .toArray();
   }
 
@@ -74,12 +82,22 @@ final class SplitCommas {
         return true;
       }
     }
+    for (int column : watched) {
+      if (isSplit(row, column)) {
+        return true;
+      }
+    }
     return row.size() > width && (row.size() > header.cellCount() || row.width() > width);
   }
 
-  private static boolean isSplit(Row row, int column) {
-    return row.isWhole(column)
-        && row.isWhole(column + 1)
-        && Character.isDigit(row.text(column + 1).charAt(0));
+  /** Whether to check each row at this column. A weak suspicion is only warned of. */
+  private boolean watches(Columns columns, int column) {
+    SplitColumns.Suspicion suspicion = new SplitColumns(columns, valueColumns).of(column);
+    if (suspicion == SplitColumns.Suspicion.POSSIBLE && !joins) {
+      intake.findings.warn(
+          "lotfile.maybeSplit", columns.describe(column), columns.describe(column + 1));
+      return false;
+    }
+    return suspicion != SplitColumns.Suspicion.NONE;
   }
 }

@@ -12,6 +12,8 @@ final class Survey {
   private final Header header;
   private final List<Map<CellKind, Integer>> kinds = new ArrayList<>();
   private final int[] wholes;
+  private final int[] pluses;
+  private final int[] minuses;
   private final List<Row> rows = new ArrayList<>();
 
   /** Looks at the sample, and reads on while a column has shown no sign of what it is. */
@@ -21,6 +23,8 @@ final class Survey {
       kinds.add(new EnumMap<>(CellKind.class));
     }
     wholes = new int[header.width()];
+    pluses = new int[header.width()];
+    minuses = new int[header.width()];
     List<Row> plain = header.below().stream().filter(this::isPlain).toList();
     for (Row row : plain.isEmpty() ? header.below() : plain) {
       count(row);
@@ -113,6 +117,16 @@ final class Survey {
                         || Units.inCell(row.text(column)) != null);
   }
 
+  /** Whether the column has no numbers, and mostly a lone plus or minus. */
+  boolean holdsSigns(int column) {
+    return count(column, CellKind.NUMBER) == 0
+        && 2 * (pluses[column] + minuses[column]) > count(column, CellKind.TEXT);
+  }
+
+  boolean hasPlus(int column) {
+    return pluses[column] > 0;
+  }
+
   /** How many different things the sample's parts have in this column. */
   int distinct(int column) {
     return (int)
@@ -147,6 +161,8 @@ final class Survey {
 
   private void count(Row row, int column) {
     CellKind kind = CellKind.of(row, column);
+    pluses[column] += row.isOneOf(column, Signs.PLUS) ? 1 : 0;
+    minuses[column] += row.isOneOf(column, Signs.MINUS) ? 1 : 0;
     if (kind != CellKind.EMPTY) {
       kinds.get(column).merge(kind, 1, Integer::sum);
       wholes[column] += row.isWhole(column) ? 1 : 0;

@@ -53,7 +53,8 @@ final class TableReader {
     if (chosen != null) {
       return chosen;
     }
-    if (new LongColumns(columns).fit()) {
+    LongColumns longColumns = new LongColumns(columns);
+    if (longColumns.fit()) {
       return "long";
     }
     if (TransposedTable.fits(columns)) {
@@ -62,7 +63,12 @@ final class TableReader {
     if (TransposedTable.mightFit(columns)) {
       throw intake.question(Parameter.LAYOUT, "lotfile.askLayout");
     }
-    return "wide";
+    Channels channels = new Channels(columns, longColumns);
+    int channel = channels.column();
+    if (channel != Columns.NONE && !channels.areCharacteristics(channel)) {
+      throw intake.question(Parameter.LAYOUT, "lotfile.askChannels", columns.describe(channel));
+    }
+    return channel == Columns.NONE ? "wide" : "long";
   }
 
   private static void readWide(Intake intake, Table table, Columns all) {
@@ -78,7 +84,10 @@ final class TableReader {
       return;
     }
     Limits.check(starts.size(), Limits.BLOCKS, "lotfile.tooManyBlocks");
-    intake.findings.warn("lotfile.sideBySide", starts.size());
+    intake.findings.warn(
+        "lotfile.sideBySide",
+        starts.size(),
+        Examples.of(starts.stream().map(Row::letter).toList()));
     for (int i = 0; i < starts.size(); i++) {
       Columns block =
           new Columns(

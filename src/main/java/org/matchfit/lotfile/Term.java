@@ -89,7 +89,16 @@ enum Term {
       Pattern.compile("(.+?)(nr|nummer|number|编号|编码|番号|号)");
   private static final Set<String> NUMBER_WORDS = Set.of("no", "id", "num", "#", "code", "name");
   private static final Set<String> INSTRUMENTS =
-      Set.of("cmm", "kmg", "micrometer", "caliper", "probe", "sensor");
+      Set.of(
+          "cmm",
+          "kmg",
+          "micrometer",
+          "caliper",
+          "probe",
+          "sensor",
+          "stylus",
+          "controller",
+          "software");
   private static final Pattern ACCENT = Pattern.compile("\\p{InCombiningDiacriticalMarks}");
   private static final Pattern ANY_MEASURE =
       Pattern.compile(

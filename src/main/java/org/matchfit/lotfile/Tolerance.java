@@ -8,6 +8,8 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Works out a characteristic's limits from the nominal, limits and allowances a file gives. */
@@ -19,6 +21,20 @@ final class Tolerance {
 
     boolean isReversed() {
       return lower != null && upper != null && lower.compareTo(upper) > 0;
+    }
+
+    /** The limits as deviations from a nominal. */
+    Range from(BigDecimal nominal) {
+      return new Range(
+          lower == null ? null : Numbers.withinPlaces(lower.subtract(nominal)),
+          upper == null ? null : Numbers.withinPlaces(upper.subtract(nominal)));
+    }
+
+    /** The sizes of the limits that it has. */
+    DoubleStream sizes() {
+      return Stream.of(lower, upper)
+          .filter(Objects::nonNull)
+          .mapToDouble(limit -> Math.abs(limit.doubleValue()));
     }
   }
 
@@ -97,6 +113,12 @@ final class Tolerance {
       given.put(Term.LOWER_ALLOWANCE, lower);
       given.put(Term.UPPER_ALLOWANCE, upper);
     }
+  }
+
+  /** The nominal, unless it is absent or zero. */
+  @Nullable BigDecimal nominal() {
+    BigDecimal nominal = given.get(Term.NOMINAL);
+    return nominal == null || nominal.signum() == 0 ? null : nominal;
   }
 
   private void giveNumber(Term role, String text) {

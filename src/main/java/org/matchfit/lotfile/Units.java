@@ -1,6 +1,7 @@
 package org.matchfit.lotfile;
 
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.matchfit.matching.model.Unit;
@@ -36,7 +37,10 @@ final class Units {
 
   /** The unit in a cell that holds nothing else, with or without brackets. */
   static @Nullable String inCell(String text) {
-    return known(unbracketed(text));
+    String bare = unbracketed(text);
+    // A bare 0.01 mm is a reading.
+    String steps = Steps.symbolIn(bare);
+    return steps != null && Numbers.parse(text, Numbers.NO_MARK) == null ? steps : known(bare);
   }
 
   /** What a file or user states to be a unit: the usual symbol of a length, or else their text. */
@@ -44,7 +48,9 @@ final class Units {
     String bare = unbracketed(Texts.name(text));
     return CellKind.meansNotMeasured(bare)
         ? null
-        : Unit.named(bare.replaceFirst("\\.$", "")).map(Unit::symbol).orElse(bare);
+        : Unit.named(bare.replaceFirst("\\.$", ""))
+            .map(Unit::symbol)
+            .orElseGet(() -> Objects.requireNonNullElse(Steps.symbolIn(bare), bare));
   }
 
   private static String unbracketed(String text) {

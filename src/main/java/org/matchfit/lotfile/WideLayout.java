@@ -38,6 +38,7 @@ final class WideLayout implements Body.Layout {
 
   void read(@Nullable String titleUnit) {
     chooseColumns();
+    OtherLots.checkBeside(intake.findings, columns, serialColumn, valueColumns);
     positions = valueColumns.stream().mapToInt(Integer::intValue).toArray();
     List<Integer> units = columns.where(columns.survey()::holdsUnits);
     List<RowStatements> beside =
@@ -133,7 +134,7 @@ final class WideLayout implements Body.Layout {
     names.forEach(
         (column, name) -> {
           NumberReader reader = new NumberReader(intake, table.places(), name);
-          reader.stateUnit(header.at(column).unit());
+          reader.stateHeading(header.at(column));
           readers.add(reader);
           valueColumns.add(column);
           if (header.at(column).isBlank()) {

@@ -109,4 +109,26 @@ final class Lots {
   static List<String> serials(Reading reading) {
     return reading.parts().stream().map(MeasuredPart::serial).toList();
   }
+
+  /** A file written on one line, with a backslash for each line's end. */
+  static String lines(String text) {
+    return text.replace('\\', '\n') + "\n";
+  }
+
+  /** The warnings as an English reader sees them. */
+  static String said(Reading reading) {
+    return reading.warnings().stream()
+        .map(warning -> warning.in(Locale.ENGLISH))
+        .collect(Collectors.joining("\n"));
+  }
+
+  /** The refusal's words, after checking that the preview asks for this parameter. */
+  static String question(String text, String parameter) {
+    Preview preview = LotReader.preview(List.of(file("lot", text)), Choices.NONE);
+    assertThat(preview.settings())
+        .filteredOn(Setting::open)
+        .extracting(Setting::parameter)
+        .containsExactly(parameter);
+    return String.valueOf(refusal(file("lot", text)).getMessage());
+  }
 }

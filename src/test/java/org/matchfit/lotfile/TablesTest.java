@@ -309,17 +309,20 @@ class TablesTest {
     return Stream.of(
         arguments("serial,bore\nA1,1.5\nMAX,1.6\n", "3 (MAX)"),
         arguments(
-            "serial,bore\nA1,1.5\nA2,1.6\nOverall,1.55\n", "unlike the other serials (1): Overall"),
+            "serial,bore\nA1,1.5\nA2,1.6\nOverall,1.55\n",
+            "unlike the other serials (1): 4 (Overall)"),
         arguments(
-            "serial,bore\nA1,1.5\nA2,1.6\nMean,1.55\n6s,0.4\n", "unlike the other serials (1): 6s"),
+            "serial,bore\nA1,1.5\nA2,1.6\nMean,1.55\n6s,0.4\n",
+            "unlike the other serials (1): 5 (6s)"),
         arguments("serial,bore\n1.23457E+11,1.5\n", "exponents (1): 1.23457E+11"),
         arguments("serial,bore\nA1,79.51\nA2,79.52\nA3,0\n", "far from the rest (1): A3 (0)"),
         arguments("serial;bore\nA1;79.51\nA2;79,52\n", "both decimal points and decimal commas"),
         arguments("serial,bore\nA1,79.512\nA2,79.4", "Row 3 ends the file"),
         arguments("serial,bore,height\nA1,79.512,1.5\nA2,79.498", "Row 3 ends the file"),
         arguments(
-            "Pieza,bore\nA1,1.5\nA2,1.6\nPromedio,1.55\nMínimo,1.5\nMáximo,1.6\n", "(3): Promedio"),
-        arguments("Date,bore\n2026-03-04,1.5\n2026-03-04,1.6\nOverall,1.55\n", "(1): Overall"),
+            "Pieza,bore\nA1,1.5\nA2,1.6\nPromedio,1.55\nMínimo,1.5\nMáximo,1.6\n",
+            "(3): 4 (Promedio)"),
+        arguments("Date,bore\n2026-03-04,1.5\n2026-03-04,1.6\nOverall,1.55\n", "(1): 4 (Overall)"),
         arguments(
             "bore\n79.51\n79.52\n79.50\n79.51\n79.49\n3.131\n3.130\n3.132\n",
             "far from the rest (3)"),
