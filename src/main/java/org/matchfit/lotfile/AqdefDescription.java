@@ -46,7 +46,7 @@ final class AqdefDescription {
         (line, number) -> {
           if (line.stripLeading().startsWith("K")) {
             Objects.requireNonNullElse(AqdefLine.parse(line), List.<AqdefLine>of())
-                .forEach(this::read);
+                .forEach(keyed -> read(keyed, number));
           } else {
             hasValues |= !Texts.trimmed(line).isEmpty();
           }
@@ -96,10 +96,11 @@ final class AqdefDescription {
   void declare(int index, Series series) {
     Tolerance tolerance = new Tolerance();
     LIMITS.forEach((key, role) -> tolerance.give(role, get(index, key)));
-    series.declare(Units.stated(get(index, UNIT)), tolerance.range());
+    String unit = Units.stated(get(index, UNIT));
+    series.declare(unit, tolerance.range(unit));
   }
 
-  private void read(AqdefLine line) {
+  private void read(AqdefLine line, int number) {
     int key = line.key();
     String text =
         Texts.name(
@@ -108,7 +109,7 @@ final class AqdefDescription {
       hasValues = true;
     } else if ((key == TYPE_NUMBER || key == TYPE_NAME) && line.index() > 0) {
       openType = line.index();
-      types.computeIfAbsent(openType, type -> new TreeMap<>()).put(key, text);
+      put(types.computeIfAbsent(openType, type -> new TreeMap<>()), key, text, number);
     } else if (key >= 2000 && key < 3000) {
       if (line.index() > 0) {
         typeOf.putIfAbsent(line.index(), openType);
@@ -119,10 +120,27 @@ final class AqdefDescription {
               || key == NAME
               || key == KIND
               || key == UNIT)) {
-        keys.computeIfAbsent(line.index(), index -> new HashMap<>()).put(key, text);
+        put(keys.computeIfAbsent(line.index(), index -> new HashMap<>()), key, text, number);
       }
     }
     Limits.check(Math.max(typeOf.size(), types.size()), Limits.COLUMNS, "lotfile.tooManyColumns");
+  }
+
+  /** Where exports were appended, a later description would rename the earlier values. */
+  private static void put(Map<Integer, String> described, int key, String text, int line) {
+    String earlier = described.getOrDefault(key, "");
+    if (earlier.isEmpty() || LIMITS.containsKey(key)) {
+      described.put(key, text);
+    } else if (!text.isEmpty()
+        && !earlier.equalsIgnoreCase(text)
+        && !(key == UNIT && Objects.equals(Units.stated(earlier), Units.stated(text)))) {
+      throw Refusal.badInput(
+          "lotfile.describedTwice",
+          Places.UPRIGHT.row(line),
+          "K" + key,
+          Texts.shown(earlier),
+          Texts.shown(text));
+    }
   }
 
   private int chooseType(Intake intake) {

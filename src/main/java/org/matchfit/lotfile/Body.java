@@ -33,6 +33,11 @@ final class Body {
     default boolean takesNote(Row row) {
       return false;
     }
+
+    /** Whether a row's label is a characteristic's name, though it has a summary's word. */
+    default boolean namesCharacteristic(String label, int column) {
+      return false;
+    }
   }
 
   private final Intake intake;
@@ -42,8 +47,11 @@ final class Body {
   private final Header header;
   private final int serialColumn;
   private final Layout layout;
+  private final @Nullable String titleUnit;
   private final Labels labels;
   private final ExtraCells extraCells;
+  private final Signs signs;
+  private final OtherLots otherLots;
   private final Examples skipped = new Examples();
   private final Examples summaries = new Examples();
   private final Examples hidden = new Examples();
@@ -52,7 +60,10 @@ final class Body {
   private final Set<String> wordsOfParts = new HashSet<>();
   private final Supplier<Message> here = this::place;
   private @Nullable Message doubtfulSummary;
+  private @Nullable Message otherHeader;
+  private @Nullable Message otherUnit;
   private Row current = new Row();
+  private String lastSerial = "";
   private int lastSummary;
   private int rowUnderLabel;
   private int lastPart;
@@ -74,8 +85,11 @@ final class Body {
     this.header = columns.header();
     this.serialColumn = serialColumn;
     this.layout = layout;
+    titleUnit = header.titleUnit();
+    otherLots = new OtherLots(places, header);
     labels = new Labels(columns, serialColumn, valueColumns);
     extraCells = new ExtraCells(intake, table, places, columns, valueColumns);
+    signs = new Signs(intake, places, columns, valueColumns);
   }
 
   void walk() {
@@ -87,7 +101,7 @@ final class Body {
         row -> {
           if (row.number() > headerEnd
               && row.firstFilled(columns.from()) < Math.min(row.size(), end)) {
-            visit(extraCells.mended(row));
+            visit(signs.applied(extraCells.mended(row)));
             lastSeen = row.number();
           }
           return true;
@@ -99,10 +113,13 @@ final class Body {
         places == Places.UPRIGHT ? "lotfile.rowsSkipped" : "lotfile.columnsSkipped", skipped);
     findings.warnOf("lotfile.hiddenRows", hidden);
     findings.warnOf("lotfile.numberedPastGaps", gaps);
-    if (odd.count() * 2 <= partRows) {
+    // Where most serials are odd, the lot has no usual one; only a small lot has more summaries.
+    if (odd.count() * 2 <= partRows
+        || (partRows < Table.SAMPLE_ROWS && labels.serialsHaveDigits())) {
       findings.warnOf("lotfile.oddSerials", odd);
     }
     extraCells.warn();
+    otherLots.warn(findings);
   }
 
   private void readTitle(Row row) {
@@ -111,6 +128,8 @@ final class Body {
     boolean filled = labels.kindsOfValues(row).allMatch(kind -> kind == CellKind.NUMBER);
     if (filled && term.isLimit()) {
       layout.readStatement(row, term);
+    } else if (Header.isUnitRow(row)) {
+      layout.readStatement(row, Term.UNIT);
     } else if (filled
         && labels.isLikePart(row)
         && intake.choices.get(Parameter.HEADER_ROW) == null) {
@@ -153,18 +172,29 @@ final class Body {
       }
       serial = "";
     }
+    if (otherUnit != null) {
+      throw new Refusal(Refusal.Kind.BAD_INPUT, List.of(otherUnit));
+    }
+    if (otherHeader != null) {
+      throw Refusal.badInput("lotfile.secondHeader", otherHeader, header.rowNumber());
+    }
     if (doubtfulSummary != null) {
       throw intake.question(Parameter.SUMMARY_ROWS, "lotfile.askSummaryRows", doubtfulSummary);
     }
     if (!extraCells.allow(row)) {
       return;
     }
+    signs.check(row);
     if (row.isHidden()) {
       hidden.add(() -> places.brief(row.number()));
     }
-    if (serialColumn == Columns.NONE && lastPart > 0 && afterGap) {
+    if (serialColumn == Columns.NONE && lastSeen > 0 && afterGap) {
       gaps.add(() -> places.brief(row.number()));
     }
+    if (lastPart == 0 || row.number() > lastPart + 1) {
+      otherLots.resume(row, serial, lastSerial);
+    }
+    lastSerial = serial;
     lastPart = row.number();
     partRows++;
     layout.readPart(row, serial, here);
@@ -172,15 +202,27 @@ final class Body {
 
   /** Deals with a row that is no part, and tells whether it was one of those. */
   private boolean readOther(Row row, String label, int labelColumn, boolean afterGap) {
-    if (header.isRepeatedBy(row) || layout.takesNote(row)) {
+    if (changesUnit(row)) {
+      note(skipped, row, label);
+      return true;
+    }
+    boolean headerAgain = header.isRepeatedBy(row);
+    if (headerAgain) {
+      otherLots.headerAgain(row);
+    }
+    if (headerAgain || layout.takesNote(row)) {
+      otherHeader = headerAgain ? null : otherHeader;
       doubtfulSummary = null;
       note(skipped, row, label);
       return true;
     }
-    if (labels.isOtherHeader(row, label)) {
-      throw Refusal.badInput("lotfile.secondHeader", place(), header.rowNumber());
+    if (labels.isOtherHeader(row, label, labelColumn)) {
+      // Harmless over a block of summaries, so it is refused only once a part follows.
+      otherHeader = place();
+      note(skipped, row, label);
+      return true;
     }
-    Term term = Term.ofLabel(label);
+    Term term = layout.namesCharacteristic(label, labelColumn) ? Term.UNKNOWN : Term.ofLabel(label);
     boolean likeSerial = labels.isLikeSerial(label, labelColumn);
     if (term == Term.UNIT
         || (!likeSerial && labels.allValues(row, cell -> Units.inCell(cell) != null))) {
@@ -197,14 +239,28 @@ final class Body {
       return true;
     }
     if (labels.isNote(row, label, labelColumn, term, afterGap)) {
+      otherLots.note(row);
       note(skipped, row, label);
       return true;
     }
     if (labelColumn == serialColumn
-        && (!likeSerial || (lastPart > 0 && !labels.hasUsualShape(label)))) {
-      odd.add(label);
+        ? (!likeSerial || (lastPart > 0 && !labels.hasUsualShape(label)))
+            && !intake.lot.leavesOut(label)
+        : labels.isWordOutOfPlace(row, labelColumn)) {
+      note(odd, row, label);
     }
     return false;
+  }
+
+  /** An appended report may have another unit in its title. Over a footer, that does no harm. */
+  private boolean changesUnit(Row row) {
+    String unit = titleUnit == null || lastPart == 0 ? null : Header.unitIn(row);
+    if (titleUnit == null || unit == null) {
+      return false;
+    }
+    otherUnit =
+        unit.equals(titleUnit) ? null : Message.of("lotfile.unitChanges", place(), titleUnit, unit);
+    return otherUnit != null && !labels.hasReadings(row);
   }
 
   private boolean readSummary(Row row, String label, Term term) {

@@ -49,10 +49,22 @@ final class Header {
     return second.number() == first.number() + 1
         && second.isBlank(lead)
         && cells.size() > 1
-        && CellKind.TEXT.countIn(second) == cells.size()
+        && (CellKind.TEXT.countIn(second) == cells.size() || countsUnder(first, second))
         && cells.stream().noneMatch(cell -> cell.contains("±") || Term.of(cell) == Term.UNIT)
         && cells.stream().anyMatch(cell -> Units.inCell(cell) == null)
         && Term.of(first.text(lead)).identifies();
+  }
+
+  /** Whether the second row numbers the columns under each merged heading: 1, 2, 3. */
+  private static boolean countsUnder(Row first, Row second) {
+    int number = 0;
+    for (int column = 0; column < second.width(); column++) {
+      number = first.isBlank(column) ? number + 1 : 1;
+      if (!second.isBlank(column) && !second.text(column).equals(Integer.toString(number))) {
+        return false;
+      }
+    }
+    return number > 1;
   }
 
   /** The number of its first row, or 0 for a table without a header. */
@@ -105,13 +117,23 @@ final class Header {
 
   /** The unit that the title rows give for the whole table, as in Unit: mm. */
   @Nullable String titleUnit() {
-    return above.stream()
-        .map(row -> labelled(row, Term.UNIT))
-        .filter(Objects::nonNull)
-        .map(Units::inCell)
-        .filter(Objects::nonNull)
-        .findFirst()
-        .orElse(null);
+    return above.stream().map(Header::unitIn).filter(Objects::nonNull).findFirst().orElse(null);
+  }
+
+  /** The one unit that a line such as Unit: mm gives. */
+  static @Nullable String unitIn(Row row) {
+    String text = isUnitRow(row) ? null : labelled(row, Term.UNIT);
+    if (text == null) {
+      return null;
+    }
+    return Steps.in(text) == null ? Units.inCell(text) : Steps.symbolIn(text);
+  }
+
+  /** Whether the row has units for several columns, and nothing else but perhaps a label. */
+  static boolean isUnitRow(Row row) {
+    List<String> cells = row.filled();
+    return cells.stream().skip(1).allMatch(cell -> Units.inCell(cell) != null)
+        && cells.stream().filter(cell -> Units.inCell(cell) != null).count() > 1;
   }
 
   /** What follows the term in a row, after a colon or in the next cell. */
@@ -124,7 +146,10 @@ final class Header {
         return labelled.group(2);
       }
       int next = row.firstFilled(column + 1);
-      if (next < row.size() && Term.of(row.text(column)) == term) {
+      // A field left blank is followed by the next one's label.
+      if (next < row.size()
+          && Term.of(row.text(column)) == term
+          && !row.text(next).matches(".*[:：]")) {
         return row.shown(next);
       }
     }

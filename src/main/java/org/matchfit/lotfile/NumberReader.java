@@ -12,6 +12,9 @@ final class NumberReader {
   /** With this many values of one length, a shorter last one was cut off. */
   private static final int FIXED_FORMAT_EVIDENCE = 10;
 
+  /** No part is this many allowances from its nominal. */
+  private static final int FAR_OUT = 10;
+
   private final Intake intake;
   private final Places places;
   private final Series series;
@@ -19,8 +22,10 @@ final class NumberReader {
   private final Tolerance tolerance = new Tolerance();
 
   private @Nullable String statedUnit;
+  private @Nullable String factor;
   private @Nullable String cellUnit;
   private @Nullable Message firstCellUnit;
+  private boolean deviations;
   private int withUnit;
   private int count;
   private int lastRow;
@@ -39,12 +44,15 @@ final class NumberReader {
     return tolerance;
   }
 
-  /** Takes the unit from a heading, a unit row or a unit column. */
+  /** Takes the unit from a heading, a unit row or column, or a cell's format. */
   void stateUnit(@Nullable String unit) {
-    if (unit != null && statedUnit != null && !unit.equals(statedUnit)) {
+    if (unit == null || unit.equals(statedUnit) || Steps.divide(statedUnit, unit)) {
+      return;
+    }
+    if (statedUnit != null && !Steps.divide(unit, statedUnit)) {
       throw Refusal.badInput("lotfile.unitsDiffer", series.name(), statedUnit, unit);
     }
-    statedUnit = unit == null ? statedUnit : unit;
+    statedUnit = unit;
   }
 
   void read(Row row, int column, int part) {
@@ -52,10 +60,13 @@ final class NumberReader {
       return;
     }
     CellFormat format = row.format(column);
+    if (format != null) {
+      readFormat(row, column, format);
+    }
     long packed = row.simpleNumber(column, format == null ? marks.usual() : '.');
     boolean first;
     if (packed != Packed.NONE) {
-      noteWritten(row, format, Packed.scale(packed));
+      noteWritten(row, Packed.scale(packed));
       if (format == null) {
         marks.saw(packed);
       }
@@ -65,7 +76,7 @@ final class NumberReader {
       if (value == null) {
         return;
       }
-      noteWritten(row, format, value.scale());
+      noteWritten(row, value.scale());
       first = part == LotBuilder.NO_PART || series.put(part, value);
     }
     if (!first) {
@@ -73,10 +84,16 @@ final class NumberReader {
     }
   }
 
-  private void noteWritten(Row row, @Nullable CellFormat format, int decimals) {
-    if (format != null) {
-      series.showsDecimals(format.places());
+  private void readFormat(Row row, int column, CellFormat format) {
+    series.showsDecimals(format.places());
+    stateUnit(format.unit());
+    if (format.disguises()) {
+      intake.findings.problem(
+          "lotfile.disguised", place(row, column), row.text(column), Texts.shown(format.pattern()));
     }
+  }
+
+  private void noteWritten(Row row, int decimals) {
     if (count++ > 0) {
       leastEarlierPlaces = Math.min(leastEarlierPlaces, lastPlaces);
       mostEarlierPlaces = Math.max(mostEarlierPlaces, lastPlaces);
@@ -103,7 +120,7 @@ final class NumberReader {
   void finish(@Nullable String titleUnit) {
     marks.check(intake, series.name());
     String unit =
-        statedUnit != null
+        statedUnit != null && !(withUnit == count && Steps.divide(statedUnit, cellUnit))
             ? statedUnit
             : withUnit == count && cellUnit != null ? cellUnit : titleUnit;
     if (cellUnit != null && firstCellUnit != null && !cellUnit.equals(unit)) {
@@ -122,7 +139,49 @@ final class NumberReader {
         intake.findings.problem("lotfile.askUnit", firstCellUnit, cellUnit, series.name());
       }
     }
-    series.declare(unit, tolerance.range());
+    IntStream.range(0, Table.SAMPLE_ROWS)
+        .filter(series.values()::has)
+        .findFirst()
+        .ifPresent(part -> tolerance.compareWith(series.values().roughly(part)));
+    unit = withFactor(unit);
+    series.declare(unit, likeReadings(tolerance.range(unit)));
+  }
+
+  /** The steps that a factor in the heading makes of a unit stated elsewhere. */
+  private @Nullable String withFactor(@Nullable String unit) {
+    if (factor == null || Steps.in(unit) != null) {
+      return unit;
+    }
+    String steps = unit == null ? null : Steps.symbolIn(factor + " " + unit);
+    if (steps == null && !intake.choices.asMap().containsKey("unit." + series.name())) {
+      intake.findings.warn("lotfile.factorIgnored", series.name(), factor);
+    }
+    return steps == null ? unit : steps;
+  }
+
+  /** Takes what the heading over the readings says of them. */
+  void stateHeading(Heading heading) {
+    stateUnit(heading.unit());
+    deviations |= heading.isDeviation();
+    factor = factor == null ? heading.factor() : factor;
+  }
+
+  /** Limits of the size, made limits of the deviation where only that was written. */
+  private Tolerance.Range likeReadings(Tolerance.Range limits) {
+    BigDecimal nominal = tolerance.nominal();
+    if (!deviations || nominal == null || limits.isReversed()) {
+      return limits;
+    }
+    double largest = series.largest(Limits.PARTS);
+    double half = Math.abs(nominal.doubleValue()) / 2;
+    if (largest >= half) {
+      return limits;
+    }
+    intake.findings.warn("lotfile.deviations", series.name(), nominal.toPlainString());
+    Tolerance.Range moved = limits.from(nominal);
+    double allowance = moved.sizes().max().orElse(0);
+    // Deviations far past the allowance are in another unit than the limits.
+    return allowance < half && largest <= FAR_OUT * allowance ? moved : limits;
   }
 
   /** Whether trailing zeros are written, so that a short value is not just a round one. */

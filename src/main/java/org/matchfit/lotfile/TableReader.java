@@ -3,6 +3,7 @@ package org.matchfit.lotfile;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.matchfit.text.Refusal;
 
 /** Recognises a table's header and layout, and has its body read. */
@@ -52,7 +53,8 @@ final class TableReader {
     if (chosen != null) {
       return chosen;
     }
-    if (LongLayout.fits(columns)) {
+    LongColumns longColumns = new LongColumns(columns);
+    if (longColumns.fit()) {
       return "long";
     }
     if (TransposedTable.fits(columns)) {
@@ -61,7 +63,12 @@ final class TableReader {
     if (TransposedTable.mightFit(columns)) {
       throw intake.question(Parameter.LAYOUT, "lotfile.askLayout");
     }
-    return "wide";
+    Channels channels = new Channels(columns, longColumns);
+    int channel = channels.column();
+    if (channel != Columns.NONE && !channels.areCharacteristics(channel)) {
+      throw intake.question(Parameter.LAYOUT, "lotfile.askChannels", columns.describe(channel));
+    }
+    return channel == Columns.NONE ? "wide" : "long";
   }
 
   private static void readWide(Intake intake, Table table, Columns all) {
@@ -77,7 +84,10 @@ final class TableReader {
       return;
     }
     Limits.check(starts.size(), Limits.BLOCKS, "lotfile.tooManyBlocks");
-    intake.findings.warn("lotfile.sideBySide", starts.size());
+    intake.findings.warn(
+        "lotfile.sideBySide",
+        starts.size(),
+        Examples.of(starts.stream().map(Row::letter).toList()));
     for (int i = 0; i < starts.size(); i++) {
       Columns block =
           new Columns(
@@ -95,9 +105,12 @@ final class TableReader {
   /** Forms fold a long list into blocks side by side, each under the same first heading. */
   private static List<Integer> blockStarts(Columns columns) {
     Header header = columns.header();
-    return columns.where(column -> header.at(column).term().identifies()).stream()
-        .findFirst()
+    return Stream.concat(
+            columns.where(column -> header.at(column).term().identifies()).stream().limit(1),
+            columns.withTerm(Term.SERIAL).stream().limit(1))
         .map(first -> columns.where(column -> header.at(column).equals(header.at(first))))
+        .filter(starts -> starts.size() > 1)
+        .findFirst()
         .orElse(List.of());
   }
 

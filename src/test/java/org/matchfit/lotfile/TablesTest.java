@@ -31,10 +31,16 @@ class TablesTest {
       strings = {
         "sep=;\nserial;bore\nA1;79,512\nA2;79,498\n",
         "serial,bore\rA1,79.512\rA2,79.498",
+        "N°;N° de série;N° lot;bore\n1;A1;7;79,512\n2;A2;7;79,498\nMoyenne;;;79,505\nÉcart-type;;;0,01\n",
+        "番号,ロット番号,シリアルNo.,bore\n1,7,A1,79.512\n2,7,A2,79.498\n標準偏差,,,0.01\n",
+        "CMM S/N,Part,bore\n77,A1,79.512\n77,A2,79.498\n",
         "serial, bore\nA1, 79.512\nA2, 79.498\n",
         "\"serial\", \"bore\"\n\"A1\", \"79,512\"\n\"A2\", \"79,498\"\n",
         "serial,\tbore\nA1,\t79.512\nA2,\t79.498\n",
         "serial,bore,\nA1,79.512,\nA2,79.498,\n",
+        "serial\tbore\t\nA1\t79.512\t7\nA2\t79.498\t\n",
+        "serial,bore\nA1,79.512\nA2,79.498\n\nStatistic,bore\nMean,79.505\n",
+        "serial,bore\nA1,79.512\nInspector,Li\nA2,79.498\n",
         ",,\n,serial,bore\n,A1,79.512\n,,\n,A2,79.498\n",
         "| serial | bore |\n|---|---|\n| A1 | 79.512 |\n| A2 | 79.498 |\n",
         "serial bore\nA1 79,512\nA2 79,498\n",
@@ -53,6 +59,8 @@ class TablesTest {
         "serial,bore\n\uFEFFA1\u00A0,'79.512\n\uFEFFserial,bore\n=\"A2\",79.498\n\u001A",
         "No,serial,bore\n1,A1,79.512\n2,A2,79.498\n3,,\n4,,\n",
         "serial,bore,serial,bore\nA1,79.512,A2,79.498\n",
+        "No,serial,bore,serial,bore\n1,A1,79.512,A2,79.498\n",
+        "serial,bore\nA1,79.512\nGauge,bore gauge\nA2,79.498\n",
         "serial,characteristic,value\nA1,bore,79.512\nA2,bore,79.498\n",
         "serial,A1,A2\nbore,79.512,79.498\n",
         "序列号，bore\nA1，79.512\nA2，79.498\n",
@@ -90,6 +98,18 @@ class TablesTest {
             "缸径[mm],高度[mm],wall_mm[mm]: A1 1.5 2.5 3.5"),
         arguments("serial,bore,mass\n,mm,g\nA1,1.5,2\n", "bore[mm],mass[g]: A1 1.5 2"),
         arguments("serial,bore\n-,[inch]\nA1,1.5\n", "bore[inch]: A1 1.5"),
+        arguments("Unit,mm,µm\nserial,bore,runout\nA1,1.5,3\n", "bore[mm],runout[µm]: A1 1.5 3"),
+        arguments(
+            "Date,bore,runout\ndd.mm.yy,mm,µm\n04.03.26,1.5,3\n", "bore[mm],runout[µm]: 1 1.5 3"),
+        arguments(
+            "Unit: mm\nserial,bore,runout (µm) top,偏差μm\nA1,1.5,3,4\n",
+            "bore[mm],runout top[µm],偏差[µm]: A1 1.5 3 4"),
+        arguments(
+            "serial,bore,unit,runout,unit\nA1,1.5,mm,3,µm\n", "bore[mm],runout[µm]: A1 1.5 3"),
+        arguments(
+            "serial,mass (g),bore,height,unit\nA1,3,1.5,2.5,in\n",
+            "mass[g],bore[inch],height[inch]: A1 3 1.5 2.5"),
+        arguments("A1,3.13,in\nA2,3.14,in\n", "value[inch]: A1 3.13; A2 3.14"),
         arguments("bore\nmm\n1.5\n", "bore[mm]: 1 1.5"),
         arguments("单位：μm\nserial,bore\nA1,15\n", "bore[µm]: A1 15"),
         arguments("serial,bore,unit\nA1,1.5,cm\nA2,1.6,CM.\n", "bore[cm]: A1 1.5; A2 1.6"),
@@ -101,6 +121,13 @@ class TablesTest {
             "x: A1 1234.5; A2 -0.5; A3 0; A4 0.12345679"),
         arguments("serial,x\nA1,-999999999999.999999999\n", "x: A1 -999999999999.999999999"),
         arguments("bore\n79,512\n79,498\n", "bore: 1 79.512; 2 79.498"),
+        arguments("bore,\n79.512,\n79.498,\n", "bore: 1 79.512; 2 79.498"),
+        arguments("bore,\n12,\n14,\n", "bore: 1 12; 2 14"),
+        arguments("serial,bore,\n,1,2\nA1,1.1,1.2\n", "bore 1,bore 2: A1 1.1 1.2"),
+        arguments(
+            "序号,检验项目,标准值,实测值,\n,,,1,2\n1,缸径,79.5,79.51,79.49\n2,高度,120,120.05,120.07\n",
+            "缸径,高度: 1 79.51 120.05; 2 79.49 120.07"),
+        arguments("A1,3.13,N\nA2,3.14,N\n", "value: A1 3.13; A2 3.14"),
         arguments("79.512\n79.498\n", "value: 1 79.512; 2 79.498"),
         arguments("A1\t79,512\nA2\t79,498\n", "value: A1 79.512; A2 79.498"),
         arguments("A1,n/a\nA2,79.498\nA3,79.5\n", "value: A1 -; A2 79.498; A3 79.5"),
@@ -149,12 +176,28 @@ class TablesTest {
         "序列号,bore\n规格,79.48~79.52\nA1,79.5\n",
         "serial,bore\n,Φ79.5±0.02\nA1,79.5\n",
         "serial,bore,LSL,USL\nA1,79.5,79.48,79.52\n",
+        "serial,feature,nominal,upper,lower,actual\nA1,bore,79.5,0.02,-0.02,79.5\n",
+        "serial,bore\nNominal,79.5\nTolerance,-0.02~+0.02\nA1,79.5\n",
         "serial,feature,nominal,+TOL,-TOL,meas\nA1,bore,79.5,0.02,0.02,79.5\n",
       })
   void takesLimitsFromRowsAndColumns(String text) {
     Reading reading = read(text);
     assertThat(outline(reading)).isEqualTo("bore: A1 79.5");
     assertThat(limits(reading, 0)).isEqualTo("79.48..79.52");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "'serial,bore\nNominal,79.5\nLSL,-0.02\nUSL,0.02\nA1,0.012\n',-0.02..0.02",
+    "'serial,bore,nominal,+tol,-tol\nA1,79.51,79.5,0,0\n',-..-",
+    "'serial,bore (mm)\nNominal,79.5\nTolerance,±20 µm\nA1,79.51\n',-..-",
+    "'serial,bore (mm)\nNominal,79.5\nTolerance (µm),±20\nA1,79.51\n',-..-",
+    "'serial,bore (mm),nominal,+tol (µm),-tol (µm)\nA1,79.51,79.5,20,20\n',-..-",
+    "'serial,mass (g)\nSpec,450±2%\nA1,451\n',-..-",
+    "'serial,mass (g)\nSpec,450±2 g\nA1,451\n',448..452"
+  })
+  void usesOnlyLimitsOnTheScaleOfTheReadings(String text, String expected) {
+    assertThat(limits(read(text), 0)).isEqualTo(expected);
   }
 
   static Stream<Arguments> questions() {
@@ -165,6 +208,8 @@ class TablesTest {
         arguments("serial,bore,height\nA1,79,512,120,05\nA2,79,498,120,07\n", "decimal=comma", TWO),
         arguments("serial;x\nA1;999.5\nA2;1,002\n", "decimal=point", "x: A1 999.5; A2 1002"),
         arguments("serial;x\nA1;998\nA2;1.002\n", "decimal=comma", "x: A1 998; A2 1002"),
+        arguments(
+            "length\n1.079,512\n1.079,498\n", "delimiter=none", "length: 1 1079.512; 2 1079.498"),
         arguments("79,512\n79,498\n", "delimiter=none", "value: 1 79.512; 2 79.498"),
         arguments(
             "serial,bore\nA1,1.5\nMAX,1.6\nA3,1.7\n",
@@ -232,6 +277,25 @@ class TablesTest {
         arguments(
             "serial,A1,A2\nbore,79.5,7x.4\nheight,1.5,1.6\n", "Row 2, column C (bore): “7x.4”"),
         arguments("serial,bore\nA1,\nA2,n/a\n", "no measured values"),
+        arguments(
+            "Unit: mm\nserial,gap\nA1,0.012\nUnit: inch\nserial,gap\nA2,0.001\n",
+            "Row 4 changes the unit from mm to inch"),
+        arguments(
+            "serial,bore,height,unit\nA1,79.5,120,mm\nA2,3.13,4.7,inch\n", "both mm and inch"),
+        arguments("serial;bore\nA1;79,512.\nA2;79,498\nA3;79,5\n", "“79,512.”"),
+        arguments(
+            "serial,top,bottom\nA1,1.1,1.2\n\nS/N,bottom,top\nA2,1.4,1.3\n",
+            "Row 4 starts a table"),
+        arguments(
+            "Cylinder,bore\nC1,79.51\nC2,79.52\n\nPiston,skirt\nP1,79.46\n",
+            "Row 5 starts a table"),
+        arguments(
+            "Feature,A1,A2\nbore,1.1,1.2\n\nFeature,A3,A4\nbore,1.3,1.4\n", "Row 4 starts a table"),
+        arguments("bore\theight\n1\t79.512\t120.05\n", "“120.05” in column C"),
+        arguments("serial\ttop\tbottom\nA1\t1.1\t1.2\nA2\t\t1.3\t1.4\n", "“1.4” in column D"),
+        arguments(
+            "serial\t\tbore\theight\nCYL-000001\t79.5\t120.1\n", "Row 2: its cells do not line up"),
+        arguments("Teil;bore\nA1;79,512\nA2;79, 498\n", "Row 3, column B (bore): “79, 498”"),
         arguments("", "no parts"));
   }
 
@@ -245,14 +309,24 @@ class TablesTest {
     return Stream.of(
         arguments("serial,bore\nA1,1.5\nMAX,1.6\n", "3 (MAX)"),
         arguments(
-            "serial,bore\nA1,1.5\nA2,1.6\nOverall,1.55\n", "unlike the other serials (1): Overall"),
+            "serial,bore\nA1,1.5\nA2,1.6\nOverall,1.55\n",
+            "unlike the other serials (1): 4 (Overall)"),
         arguments(
-            "serial,bore\nA1,1.5\nA2,1.6\nMean,1.55\n6s,0.4\n", "unlike the other serials (1): 6s"),
+            "serial,bore\nA1,1.5\nA2,1.6\nMean,1.55\n6s,0.4\n",
+            "unlike the other serials (1): 5 (6s)"),
         arguments("serial,bore\n1.23457E+11,1.5\n", "exponents (1): 1.23457E+11"),
         arguments("serial,bore\nA1,79.51\nA2,79.52\nA3,0\n", "far from the rest (1): A3 (0)"),
         arguments("serial;bore\nA1;79.51\nA2;79,52\n", "both decimal points and decimal commas"),
         arguments("serial,bore\nA1,79.512\nA2,79.4", "Row 3 ends the file"),
         arguments("serial,bore,height\nA1,79.512,1.5\nA2,79.498", "Row 3 ends the file"),
+        arguments(
+            "Pieza,bore\nA1,1.5\nA2,1.6\nPromedio,1.55\nMínimo,1.5\nMáximo,1.6\n",
+            "(3): 4 (Promedio)"),
+        arguments("Date,bore\n2026-03-04,1.5\n2026-03-04,1.6\nOverall,1.55\n", "(1): 4 (Overall)"),
+        arguments(
+            "bore\n79.51\n79.52\n79.50\n79.51\n79.49\n3.131\n3.130\n3.132\n",
+            "far from the rest (3)"),
+        arguments("bore\n\"\"\n1.6\n", "Blank rows were not numbered"),
         arguments("bore\n1.5\n\n1.6\n", "Blank rows were not numbered"),
         arguments("serial,bore\nA1,1.5,see note\n", "C2 “see note”"),
         arguments("serial,bore\nLSL,2\nUSL,1\nA1,1.5\n", "contradict"));
@@ -313,6 +387,8 @@ class TablesTest {
     "windows-1252,Teil,Maß",
     "GBK,序列号,缸径",
     "GBK,SN,A径",
+    "Shift_JIS,製造番号,高さ",
+    "Big5,序列號,內徑",
     "GBK,编号,活塞裙部直径",
     "UTF-16LE,SN,缸径",
     "UTF-16BE,SN,Größe",

@@ -1,0 +1,36 @@
+package org.matchfit.lotfile;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Numbers the parts of a long table without serials: each name's n-th row is the n-th part's. */
+final class PartsByOrder {
+
+  private final Intake intake;
+  private final Map<String, Integer> counts = new HashMap<>();
+  private final List<Integer> parts = new ArrayList<>();
+  private final Turns turns = new Turns();
+  private boolean inTurn = true;
+
+  PartsByOrder(Intake intake) {
+    this.intake = intake;
+  }
+
+  int next(String name) {
+    int count = counts.merge(name, 1, Integer::sum);
+    inTurn &= turns.take(name, count - 1);
+    if (count > parts.size()) {
+      parts.add(intake.lot.numberedPart());
+    }
+    return parts.get(count - 1);
+  }
+
+  /** One missing row would give all later values to the wrong parts. */
+  void check() {
+    if (!inTurn || counts.values().stream().anyMatch(count -> count < parts.size())) {
+      throw intake.question(Parameter.CHARACTERISTICS, "lotfile.outOfStep");
+    }
+  }
+}
