@@ -76,6 +76,7 @@ final class LotBuilder {
     int part = serials.add(serial);
     if (part == known) {
       checkSize();
+      masters.see(serial);
       if (isExponent(serial)) {
         exponents.add(serial);
       }
@@ -159,7 +160,7 @@ final class LotBuilder {
 
   /** The lot, once all files are read. */
   Reading build() {
-    masters.check(serials.inOrder(), settings, findings);
+    masters.check(settings, findings);
     String rule = choices.get(Parameter.REPEATS);
     if (repeatedSerials.count() > 0 && rule == null) {
       throw Refusal.badInput("lotfile.askRepeats", repeatedSerials.count());

@@ -2,7 +2,6 @@ package org.matchfit.lotfile;
 
 import java.util.HashSet;
 import java.util.LinkedHashSet;
-import java.util.List;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -24,6 +23,10 @@ final class Masters {
   private final @Nullable String chosen;
   private final boolean skips;
   private final Set<String> skipped = new LinkedHashSet<>();
+  private final Examples masters = new Examples();
+  private final Set<String> words = new HashSet<>();
+  private String searched = "";
+  private boolean searchedIsMaster;
 
   Masters(Choices choices) {
     chosen = choices.get(Parameter.MASTERS);
@@ -40,30 +43,28 @@ final class Masters {
     return true;
   }
 
+  /** Takes the serial of each new part. */
+  void see(String serial) {
+    // Searching every serial would take longer than reading the file.
+    if (!differOnlyInDigits(serial, searched)) {
+      searched = serial;
+      Matcher word = SERIAL.matcher(serial);
+      searchedIsMaster = word.find();
+      words.add(searchedIsMaster ? word.group().replaceAll("\\d", "") : "");
+    }
+    if (searchedIsMaster) {
+      masters.add(serial);
+    }
+  }
+
   /** Asks about the masters among the lot's serials, or reports those left out. */
-  void check(List<String> serials, Settings settings, Findings findings) {
+  void check(Settings settings, Findings findings) {
     if (chosen != null) {
       settings.understood(Parameter.MASTERS, chosen);
       if (!skipped.isEmpty()) {
         findings.warnOfLot("lotfile.mastersSkipped", skipped.size(), Examples.of(skipped));
       }
       return;
-    }
-    Examples masters = new Examples();
-    Set<String> words = new HashSet<>();
-    String searched = "";
-    boolean isMaster = false;
-    for (String serial : serials) {
-      // Searching every serial would take longer than reading the file.
-      if (!differOnlyInDigits(serial, searched)) {
-        searched = serial;
-        Matcher word = SERIAL.matcher(serial);
-        isMaster = word.find();
-        words.add(isMaster ? word.group().replaceAll("\\d", "") : "");
-      }
-      if (isMaster) {
-        masters.add(serial);
-      }
     }
     // A word that every serial has is the lot's prefix.
     if (words.size() > 1) {
@@ -79,7 +80,8 @@ final class Masters {
     for (int i = 0; i < one.length(); i++) {
       char a = one.charAt(i);
       char b = other.charAt(i);
-      if (a != b && (a < '0' || a > '9' || b < '0' || b > '9')) {
+      // Digits first: whether two are equal is a branch that no processor can predict.
+      if ((a < '0' || a > '9' || b < '0' || b > '9') && a != b) {
         return false;
       }
     }
