@@ -12,7 +12,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
+import java.util.function.IntFunction;
 import org.matchfit.lotfile.Choices;
 import org.matchfit.lotfile.LotFile;
 import org.matchfit.lotfile.LotReader;
@@ -31,35 +33,52 @@ import org.openjdk.jmh.infra.Blackhole;
 public class LotFileSection implements Section {
 
   private static final int PARTS = 100_000;
+  private static final int ROUNDS = 5;
   private static final double TARGET = 3;
 
+  /** A shared machine's speed drifts, so each ratio is of two short runs made back to back. */
   @Override
   public void measure(Report report) throws Exception {
-    Map<String, Double> times = report.milliseconds(Timings.class);
-    add(report, "1 characteristic", times.get("readOne"), times.get("splitOne"));
-    add(report, "5 characteristics", times.get("readFive"), times.get("splitFive"));
+    List<Map<String, Double>> rounds = new ArrayList<>();
+    for (int round = 0; round < ROUNDS; round++) {
+      rounds.add(report.milliseconds(Timings.class));
+    }
+    add(report, "1 characteristic", rounds, "one");
+    add(report, "5 characteristics", rounds, "five");
+    add(report, "1 characteristic with random codes as serials", rounds, "codes");
   }
 
-  private static void add(Report report, String width, double read, double split) {
+  private static void add(
+      Report report, String kind, List<Map<String, Double>> rounds, String name) {
+    double[] ratios =
+        rounds.stream()
+            .mapToDouble(times -> times.get(name + "Read") / times.get(name + "Split"))
+            .sorted()
+            .toArray();
+    double median = ratios[ROUNDS / 2];
     report.add(
-        "Read a CSV of 100,000 parts and " + width + ", beside FastCSV only splitting it",
-        String.format(Locale.ROOT, "%.1f× (%.1f ms, %.1f ms)", read / split, read, split),
+        "Read a CSV of 100,000 parts and " + kind + ", beside FastCSV only splitting it",
+        String.format(Locale.ROOT, "%.1f× (%.1f× to %.1f×)", median, ratios[0], ratios[ROUNDS - 1]),
         "at most 3×",
-        read <= TARGET * split);
+        median <= TARGET);
   }
 
+  /** JMH runs the methods by name. The heap is touched first, so that none pays for fresh pages. */
   @State(Scope.Benchmark)
-  @Fork(3)
-  @Warmup(iterations = 5, time = 1)
-  @Measurement(iterations = 5, time = 1)
+  @Fork(
+      value = 1,
+      jvmArgsAppend = {"-Xms1g", "-XX:+AlwaysPreTouch"})
+  @Warmup(iterations = 3, time = 1)
+  @Measurement(iterations = 3, time = 400, timeUnit = TimeUnit.MILLISECONDS)
   public static class Timings {
 
-    private final LotFile one = lot(1);
-    private final LotFile five = lot(5);
+    private final LotFile one = lot(1, LotFileSection::counter);
+    private final LotFile five = lot(5, LotFileSection::counter);
+    private final LotFile codes = lot(1, LotFileSection::code);
 
     @Setup
     public void checkBothAgree() throws IOException {
-      for (LotFile file : List.of(one, five)) {
+      for (LotFile file : List.of(one, five, codes)) {
         List<CsvRecord> rows = new ArrayList<>();
         split(file, rows::add);
         List<MeasuredPart> parts = read(file).parts();
@@ -75,23 +94,33 @@ public class LotFileSection implements Section {
     }
 
     @Benchmark
-    public Reading readOne() {
+    public Reading oneRead() {
       return read(one);
     }
 
     @Benchmark
-    public Reading readFive() {
-      return read(five);
-    }
-
-    @Benchmark
-    public void splitOne(Blackhole sink) throws IOException {
+    public void oneSplit(Blackhole sink) throws IOException {
       split(one, sink::consume);
     }
 
     @Benchmark
-    public void splitFive(Blackhole sink) throws IOException {
+    public Reading fiveRead() {
+      return read(five);
+    }
+
+    @Benchmark
+    public void fiveSplit(Blackhole sink) throws IOException {
       split(five, sink::consume);
+    }
+
+    @Benchmark
+    public Reading codesRead() {
+      return read(codes);
+    }
+
+    @Benchmark
+    public void codesSplit(Blackhole sink) throws IOException {
+      split(codes, sink::consume);
     }
   }
 
@@ -106,12 +135,21 @@ public class LotFileSection implements Section {
     }
   }
 
+  private static String counter(int part) {
+    return String.format(Locale.ROOT, "C%06d", part);
+  }
+
+  /** Eight hexadecimal digits, which an odd factor scatters without a repeat. */
+  private static String code(int part) {
+    return String.format(Locale.ROOT, "C%08X", part * 0x9e3779b9);
+  }
+
   /** The serials are shuffled, which is the harder case for finding repeats. */
-  private static LotFile lot(int characteristics) {
+  private static LotFile lot(int characteristics, IntFunction<String> serial) {
     Random random = new Random(1);
     List<String> rows = new ArrayList<>();
     for (int part = 0; part < PARTS; part++) {
-      StringBuilder row = new StringBuilder(String.format(Locale.ROOT, "C%06d", part));
+      StringBuilder row = new StringBuilder(serial.apply(part));
       for (int i = 0; i < characteristics; i++) {
         row.append(',')
             .append(BigDecimal.valueOf(Math.round(79_500 + 8 * random.nextGaussian()), 3));
