@@ -11,14 +11,19 @@ import org.matchfit.text.Refusal;
 /** Finds the masters and setting pieces that were measured among the parts, by their serials. */
 final class Masters {
 
-  private static final Pattern SERIAL =
+  private static final int SHORTEST_WORD = 3;
+  private static final char FIRST_ASIAN = 0x2E80;
+
+  /** Stands alone in a serial, or before digits. */
+  private static final Pattern WORD =
       Pattern.compile(
-          "(?iu)(?<![\\p{L}\\d])"
-              + "((min|max|set|setting|gau?ge)?master(ring|piece|part)?|mstr|r[eé]f([eé]rence)?|setting|setup|standard"
-              + "|cal|calib\\p{L}*|golden|dummy|zero"
-              + "|meister(teil)?|referenz\\p{L}*|einstell\\p{L}*|kalib\\p{L}*|normal|[eé]talon)"
-              + "\\d*(?![\\p{L}\\d])"
-              + "|标准[件块环规样]|標準[件器]|标件|校[准对]|基[准準]|对表|环规|量块|マスタ");
+          "(?iu)(min|max|set|setting|gau?ge)?master(ring|piece|part)?|mstr|r[eé]f([eé]rence)?"
+              + "|setting|setup|standard|cal|calib.*|golden|dummy|zero"
+              + "|meister(teil)?|referenz.*|einstell.*|kalib.*|normal|[eé]talon");
+
+  /** Stands anywhere, since these scripts have no spaces. */
+  private static final Pattern ASIAN_WORD =
+      Pattern.compile("标准[件块环规样]|標準[件器]|标件|校[准对]|基[准準]|对表|环规|量块|マスタ");
 
   private final @Nullable String chosen;
   private final boolean skips;
@@ -26,7 +31,8 @@ final class Masters {
   private final Examples masters = new Examples();
   private final Set<String> words = new HashSet<>();
   private String searched = "";
-  private boolean searchedIsMaster;
+  private String searchedWord = "";
+  private String lastPlainWord = "";
 
   Masters(Choices choices) {
     chosen = choices.get(Parameter.MASTERS);
@@ -35,7 +41,7 @@ final class Masters {
 
   /** Whether the user chose to leave this piece out. */
   boolean leavesOut(String serial) {
-    if (!skips || !SERIAL.matcher(serial).find()) {
+    if (!skips || wordIn(serial).isEmpty()) {
       return false;
     }
     skipped.add(serial);
@@ -45,14 +51,15 @@ final class Masters {
 
   /** Takes the serial of each new part. */
   void see(String serial) {
-    // Searching every serial would take longer than reading the file.
     if (!differOnlyInDigits(serial, searched)) {
       searched = serial;
-      Matcher word = SERIAL.matcher(serial);
-      searchedIsMaster = word.find();
-      words.add(searchedIsMaster ? word.group().replaceAll("\\d", "") : "");
+      String word = wordIn(serial);
+      if (words.isEmpty() || !word.equals(searchedWord)) {
+        words.add(word);
+      }
+      searchedWord = word;
     }
-    if (searchedIsMaster) {
+    if (!searchedWord.isEmpty()) {
       masters.add(serial);
     }
   }
@@ -71,6 +78,47 @@ final class Masters {
       settings.ask(Parameter.MASTERS);
       throw Refusal.badInput("lotfile.askMasters", masters.count(), masters);
     }
+  }
+
+  /** Empty for none. A pattern's search through each serial would take far longer than the file. */
+  private String wordIn(String serial) {
+    int length = serial.length();
+    for (int from = 0; from < length; ) {
+      int letters = from;
+      while (letters < length && Character.isLetter(serial.charAt(letters))) {
+        letters++;
+      }
+      if (letters - from >= SHORTEST_WORD && endsInDigits(serial, letters)) {
+        String word = serial.substring(from, letters);
+        if (!word.equals(lastPlainWord) && WORD.matcher(word).matches()) {
+          return word;
+        }
+        lastPlainWord = word;
+      }
+      for (from = letters; from < length && Character.isLetterOrDigit(serial.charAt(from)); ) {
+        from++;
+      }
+      from++;
+    }
+    return asianWordIn(serial);
+  }
+
+  private static boolean endsInDigits(String serial, int from) {
+    int end = from;
+    while (end < serial.length() && Character.isDigit(serial.charAt(end))) {
+      end++;
+    }
+    return end == serial.length() || !Character.isLetter(serial.charAt(end));
+  }
+
+  private static String asianWordIn(String serial) {
+    for (int i = 0; i < serial.length(); i++) {
+      if (serial.charAt(i) >= FIRST_ASIAN) {
+        Matcher word = ASIAN_WORD.matcher(serial);
+        return word.find(i) ? word.group() : "";
+      }
+    }
+    return "";
   }
 
   private static boolean differOnlyInDigits(String one, String other) {

@@ -9,19 +9,20 @@ import java.util.concurrent.ThreadLocalRandom;
  * A lot's serials in file order, each with its position.
  *
  * <p>Filling a {@code HashMap} took longer than all the rest of reading a CSV file, mostly in cache
- * misses. Here a Bloom filter, which fits the cache, shows most serials to be new. The hash table
- * catches up only when it is needed, in a tight loop whose misses overlap.
+ * misses. Here one bit for each serial, read as a decimal number, shows most to be new; serials
+ * that count up, in any order, never share a bit. The hash table catches up only when a bit is
+ * taken.
  */
 final class Serials {
 
-  private static final int FILTER_BITS = 14;
+  private static final int SEEN_BITS = 1 << 21;
 
   /** Random, so that no file can be made to collide. The positions do not depend on it. */
   private final long multiplier = ThreadLocalRandom.current().nextLong() | 1;
 
   private final List<String> inOrder = new ArrayList<>();
-  private final long[] filter = new long[1 << FILTER_BITS];
-  private int[] hashes = new int[256];
+  private final long[] seen = new long[SEEN_BITS / Long.SIZE];
+  private int[] hashes = new int[0];
 
   /** Positions plus one, by open addressing. */
   private int[] table = new int[0];
@@ -30,25 +31,19 @@ final class Serials {
 
   /** The serial's position, which is at the end if it is new. */
   int add(String serial) {
-    long hash = 0;
+    int number = 0;
     for (int i = 0; i < serial.length(); i++) {
-      hash = (Long.rotateLeft(hash, 23) ^ serial.charAt(i)) * multiplier;
+      number = 10 * number + serial.charAt(i);
     }
-    int word = (int) (hash >>> (Long.SIZE - FILTER_BITS));
-    long bits = 1L << (hash >>> 44) | 1L << (hash >>> 38) | 1L << (hash >>> 32);
-    int tableHash = (int) (hash >>> 32);
-    int known = (filter[word] & bits) == bits ? find(serial, tableHash) : -1;
+    int word = (number & (SEEN_BITS - 1)) / Long.SIZE;
+    long bit = 1L << number;
+    int known = (seen[word] & bit) == 0 ? -1 : find(serial);
     if (known >= 0) {
       return known;
     }
-    int position = inOrder.size();
-    if (position == hashes.length) {
-      hashes = Arrays.copyOf(hashes, 2 * position);
-    }
-    filter[word] |= bits;
-    hashes[position] = tableHash;
+    seen[word] |= bit;
     inOrder.add(serial);
-    return position;
+    return inOrder.size() - 1;
   }
 
   int size() {
@@ -59,8 +54,9 @@ final class Serials {
     return inOrder;
   }
 
-  private int find(String serial, int hash) {
+  private int find(String serial) {
     catchUp();
+    int hash = hash(serial);
     int last = table.length - 1;
     for (int at = hash & last; table[at] != 0; at = (at + 1) & last) {
       int position = table[at] - 1;
@@ -72,17 +68,31 @@ final class Serials {
   }
 
   private void catchUp() {
-    if (table.length < 2 * hashes.length) {
-      table = new int[4 * hashes.length];
+    int size = inOrder.size();
+    int hashed = inTable;
+    if (hashes.length < size) {
+      hashes = Arrays.copyOf(hashes, 4 * Integer.highestOneBit(size));
+      table = new int[2 * hashes.length];
       inTable = 0;
     }
+    for (; hashed < size; hashed++) {
+      hashes[hashed] = hash(inOrder.get(hashed));
+    }
     int last = table.length - 1;
-    for (int size = inOrder.size(); inTable < size; inTable++) {
+    for (; inTable < size; inTable++) {
       int at = hashes[inTable] & last;
       while (table[at] != 0) {
         at = (at + 1) & last;
       }
       table[at] = inTable + 1;
     }
+  }
+
+  private int hash(String serial) {
+    long hash = 0;
+    for (int i = 0; i < serial.length(); i++) {
+      hash = (Long.rotateLeft(hash, 23) ^ serial.charAt(i)) * multiplier;
+    }
+    return (int) (hash >>> Integer.SIZE);
   }
 }

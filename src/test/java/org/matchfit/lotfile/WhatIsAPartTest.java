@@ -56,7 +56,8 @@ class WhatIsAPartTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"REF-1", "MASTER 2", "Master", "A1-ref", "Einstellring", "标准件1"})
+  @ValueSource(
+      strings = {"REF-1", "MASTER 2", "Master", "A1-ref", "CYL_cal07", "Einstellring", "标准件1"})
   void aMasterIsAskedAbout(String master) {
     String text = lines("serial,bore\\" + master + ",79.5\\A1,79.512\\A2,79.498");
     assertThat(question(text, "masters")).contains(master);
