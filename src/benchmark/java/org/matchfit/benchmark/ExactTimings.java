@@ -9,7 +9,6 @@ import org.matchfit.matching.model.LossCurve;
 import org.matchfit.matching.model.Problem;
 import org.matchfit.matching.model.Progress;
 import org.openjdk.jmh.annotations.Benchmark;
-import org.openjdk.jmh.annotations.Fork;
 import org.openjdk.jmh.annotations.Measurement;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
@@ -21,16 +20,15 @@ import org.openjdk.jmh.annotations.Warmup;
  * graph is built once, while warming up, so its time is that of solving alone.
  */
 @State(Scope.Benchmark)
-@Fork(1)
 @Warmup(iterations = 3, time = 700, timeUnit = TimeUnit.MILLISECONDS)
-@Measurement(iterations = 5, time = 400, timeUnit = TimeUnit.MILLISECONDS)
+@Measurement(iterations = 3, time = 400, timeUnit = TimeUnit.MILLISECONDS)
 public class ExactTimings {
 
   private final Problem million = NormalLots.of(1_000_000, 1, 1);
   private final Problem small = NormalLots.of(2000, 1, 1);
   private final Problem fine = NormalLots.of(100_000, 1, 10);
-  private final Problem fewDistinct = NormalLots.of(10_000, 1, 1_000_000);
-  private final Problem manyDistinct = NormalLots.of(100_000, 1, 1_000_000);
+  private final Problem distinctFew = NormalLots.of(10_000, 1, 1_000_000);
+  private final Problem distinctMany = NormalLots.of(100_000, 1, 1_000_000);
   private final Problem twoFits = NormalLots.of(2000, 2, 1);
   private final Problem twoFineFits = NormalLots.of(2000, 2, 10);
   private @Nullable OrToolsFlow peer;
@@ -70,13 +68,13 @@ public class ExactTimings {
   }
 
   @Benchmark
-  public LossCurve fewDistinct() {
-    return curve(fewDistinct);
+  public LossCurve distinctFew() {
+    return curve(distinctFew);
   }
 
   @Benchmark
-  public LossCurve manyDistinct() {
-    return curve(manyDistinct);
+  public LossCurve distinctMany() {
+    return curve(distinctMany);
   }
 
   @Benchmark

@@ -3,7 +3,6 @@ package org.matchfit.benchmark;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.function.LongFunction;
 import java.util.stream.LongStream;
 import org.matchfit.matching.analysis.Hypervolume;
@@ -16,7 +15,6 @@ import org.matchfit.matching.model.Progress;
 import org.matchfit.matching.model.Search;
 import org.matchfit.matching.model.SearchSettings;
 import org.openjdk.jmh.annotations.Benchmark;
-import org.openjdk.jmh.annotations.Fork;
 import org.openjdk.jmh.annotations.Measurement;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
@@ -30,9 +28,8 @@ public final class GeneticSection implements Section {
 
   /** One whole search each, from a new seed every time. */
   @State(Scope.Thread)
-  @Fork(1)
   @Warmup(iterations = 4, time = 1)
-  @Measurement(iterations = 7, time = 1)
+  @Measurement(iterations = 3, time = 1)
   public static class Searches {
     private Problem problem;
     private long seed;
@@ -55,18 +52,12 @@ public final class GeneticSection implements Section {
 
   @Override
   public void measure(Report report) throws Exception {
-    Map<String, Double> time = report.milliseconds(Searches.class);
-    double faster = time.get("moea") / time.get("improved");
+    Rounds.Ratio faster = new Rounds(Searches.class).ratio("moea", "improved");
     report.add(
         "`nsga2-improved`, 151 parts, beside MOEA Framework's NSGA-II: time",
-        String.format(
-            Locale.ROOT,
-            "%.1f× faster (%.1f ms, %.1f ms)",
-            faster,
-            time.get("improved"),
-            time.get("moea")),
+        faster.shown(1, "faster"),
         "5× faster",
-        faster >= 5);
+        faster.median() >= 5);
 
     AeroCase aero = AeroCase.read();
     Problem problem = aero.problem();

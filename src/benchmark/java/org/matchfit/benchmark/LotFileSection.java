@@ -10,7 +10,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Random;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
@@ -21,7 +20,6 @@ import org.matchfit.lotfile.LotReader;
 import org.matchfit.lotfile.MeasuredPart;
 import org.matchfit.lotfile.Reading;
 import org.openjdk.jmh.annotations.Benchmark;
-import org.openjdk.jmh.annotations.Fork;
 import org.openjdk.jmh.annotations.Measurement;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
@@ -33,41 +31,28 @@ import org.openjdk.jmh.infra.Blackhole;
 public class LotFileSection implements Section {
 
   private static final int PARTS = 100_000;
-  private static final int ROUNDS = 5;
   private static final double TARGET = 3;
 
-  /** A shared machine's speed drifts, so each ratio is of two short runs made back to back. */
   @Override
   public void measure(Report report) throws Exception {
-    List<Map<String, Double>> rounds = new ArrayList<>();
-    for (int round = 0; round < ROUNDS; round++) {
-      rounds.add(report.milliseconds(Timings.class));
-    }
-    add(report, "1 characteristic", rounds, "one");
-    add(report, "5 characteristics", rounds, "five");
-    add(report, "1 characteristic with random codes as serials", rounds, "codes");
+    Rounds rounds = new Rounds(Timings.class);
+    add(report, "1 characteristic", rounds.ratio("oneRead", "oneSplit"));
+    add(report, "5 characteristics", rounds.ratio("fiveRead", "fiveSplit"));
+    add(
+        report,
+        "1 characteristic with random codes as serials",
+        rounds.ratio("codesRead", "codesSplit"));
   }
 
-  private static void add(
-      Report report, String kind, List<Map<String, Double>> rounds, String name) {
-    double[] ratios =
-        rounds.stream()
-            .mapToDouble(times -> times.get(name + "Read") / times.get(name + "Split"))
-            .sorted()
-            .toArray();
-    double median = ratios[ROUNDS / 2];
+  private static void add(Report report, String kind, Rounds.Ratio ratio) {
     report.add(
         "Read a CSV of 100,000 parts and " + kind + ", beside FastCSV only splitting it",
-        String.format(Locale.ROOT, "%.1f× (%.1f× to %.1f×)", median, ratios[0], ratios[ROUNDS - 1]),
+        ratio.shown(1, "its time"),
         "at most 3×",
-        median <= TARGET);
+        ratio.median() <= TARGET);
   }
 
-  /** JMH runs the methods by name. The heap is touched first, so that none pays for fresh pages. */
   @State(Scope.Benchmark)
-  @Fork(
-      value = 1,
-      jvmArgsAppend = {"-Xms1g", "-XX:+AlwaysPreTouch"})
   @Warmup(iterations = 3, time = 1)
   @Measurement(iterations = 3, time = 400, timeUnit = TimeUnit.MILLISECONDS)
   public static class Timings {
