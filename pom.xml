@@ -371,6 +371,8 @@
         <artifactId>maven-failsafe-plugin</artifactId>
         <version>3.6.1</version>
         <configuration>
+          <!-- This JVM only sends requests; its optimising compiler would take a core from the server. -->
+          <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
           <systemPropertyVariables>
             <payara.microJar>${payara.jar}</payara.microJar>
           </systemPropertyVariables>
@@ -523,6 +525,8 @@
           <plugin>
             <artifactId>maven-failsafe-plugin</artifactId>
             <configuration>
+              <!-- The drills' times include the client's. -->
+              <argLine>-XX:TieredStopAtLevel=4</argLine>
               <includes>
                 <include>**/*Drill.java</include>
               </includes>
