@@ -93,8 +93,6 @@ public class AuditEvent implements Serializable {
   }
 
   public Optional<Subject> knownSubject() {
-    return subject.matches("[a-z]+/\\d{1,18}")
-        ? Optional.of(Subject.parse(subject))
-        : Optional.empty();
+    return Subject.ifValid(subject);
   }
 }

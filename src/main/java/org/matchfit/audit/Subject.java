@@ -7,7 +7,7 @@ import org.matchfit.text.Message;
 /** The record an event is about, stored as {@code plan/12}. */
 public record Subject(String kind, long id) implements Serializable {
 
-  static Subject parse(String stored) {
+  private static Subject parse(String stored) {
     int slash = stored.indexOf('/');
     return new Subject(stored.substring(0, slash), Long.parseLong(stored.substring(slash + 1)));
   }
