@@ -51,7 +51,7 @@ public class SpecResource extends Resource {
           fit.name(),
           fit.formula(),
           fit.terms(),
-          fit.unit().symbol(),
+          fit.measure().symbol(),
           fit.lower(),
           fit.upper(),
           fit.target(),

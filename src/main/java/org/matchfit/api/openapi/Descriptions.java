@@ -45,6 +45,18 @@ final class Descriptions {
           "stockStates", Arrays.stream(StockState.values()).map(Enum::name).toList(),
           "variants", Arrays.stream(Variant.values()).map(Variant::id).toList());
 
+  private static final List<String> SCHEMA_AREAS =
+      List.of(
+          "common",
+          "lots",
+          "stock",
+          "specs",
+          "runs",
+          "plans",
+          "floor",
+          "studies",
+          "administration");
+
   private final ObjectNode files;
   private final Set<String> used = new HashSet<>();
 
@@ -54,14 +66,27 @@ final class Descriptions {
 
   static ObjectNode read() {
     ObjectNode files = YAML.createObjectNode();
-    for (String name : List.of("frame", "parameters", "schemas")) {
-      try (InputStream in = Descriptions.class.getResourceAsStream("/openapi/" + name + ".yaml")) {
-        files.set(name, YAML.readTree(in));
-      } catch (IOException e) {
-        throw new UncheckedIOException(e);
-      }
+    files.set("frame", file("frame"));
+    files.set("parameters", file("parameters"));
+    ObjectNode schemas = files.putObject("schemas");
+    for (String area : SCHEMA_AREAS) {
+      file("schemas/" + area)
+          .forEachEntry(
+              (name, schema) -> {
+                if (schemas.replace(name, schema) != null) {
+                  throw new IllegalStateException(name + " is described twice");
+                }
+              });
     }
     return files;
+  }
+
+  private static JsonNode file(String name) {
+    try (InputStream in = Descriptions.class.getResourceAsStream("/openapi/" + name + ".yaml")) {
+      return YAML.readTree(in);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   boolean has(String place) {

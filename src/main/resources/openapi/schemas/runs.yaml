@@ -1,0 +1,134 @@
+NewRun:
+  description: A run to start.
+  required: [spec, lots]
+  properties:
+    spec: The specification's id.
+    lots: The ids of each component's lots; a single id needs no list. Only available parts are used.
+    characteristics: >-
+      By component or by lot id, the lot's name for each characteristic that the specification names otherwise.
+    solver:
+      description: The solver. Unless given it is `auto`, which takes the best that can solve the problem.
+      enumOf: solvers
+    seed: The seed of a genetic solver. Drawn and stored unless given.
+    parameters: The settings of a genetic solver.
+    pinned: Assemblies to keep, each as a part for every component.
+    excluded: Parts to leave out, by component.
+    assemblies: Exactly this many assemblies, pinned ones included. The front is then that one point.
+
+NamedPart:
+  description: A part to pin or exclude. The serial alone, as a string, is taken too.
+  required: [serial]
+  properties:
+    serial: The part's serial.
+    lot: The id of its lot. Needed only when several of the component's lots have the serial.
+
+Parameters:
+  description: >-
+    The settings of a genetic search. In a request, the solver's defaults stand in for those left out.
+    In an answer, all are null for the exact solver.
+  required: []
+  properties:
+    populationSize: How many solutions a generation has, from 2 to 10,000.
+    generations: The most generations, from 1 to 100,000,000.
+    crossoverProbability: The probability of crossover, from 0 to 1.
+    mutationProbability: The probability of mutation, from 0 to 1.
+    selectionBase: How many times likelier each front is to give a parent than the next, from 2 to 1,000.
+    timeLimitSeconds: When to stop, from 0.1 to 86,400. In an answer, null is no limit.
+    stallGenerations: Stop after this many generations without a better front. In an answer, null is never.
+
+Run:
+  description: One use of the optimiser. A finished run never changes.
+  properties:
+    status: Poll until it is `DONE`, `FAILED` or `CANCELLED`.
+    spec: The specification's id.
+    lots: The ids of each component's lots.
+    solver:
+      description: The solver that takes the run, which is never `auto`.
+      enumOf: solvers
+    requestedSolver:
+      description: The solver that was asked for.
+      enumOf: solvers
+    seed: The seed that was given or drawn.
+    parameters: The settings of the search, with the defaults filled in.
+    assemblies: The exact number of assemblies that was asked for; null for the whole front.
+    possible: How many usable parts the scarcest component has.
+    mostAssemblies: The most assemblies found; null until the run is done.
+    upperBound: No plan has more assemblies than this; null until the run is done.
+    generationsReached: The generation that the search reached; null where there is none.
+    explanation: Why the front is empty; null unless the run is done and it is.
+    warnings: The doubts that it was started in spite of.
+    finishedAt: When it ended; null until then.
+
+SelectionRequest:
+  description: What a run was given.
+  properties:
+    spec: The specification's id.
+    draws: Its lots.
+    pinned: The assemblies to keep, each as a part for every component.
+    excluded: The parts to leave out, by component.
+
+Draw:
+  description: A lot that a component draws on.
+  properties:
+    component: The component.
+    lot: The lot's id.
+    columns: The lot's names for the specification's characteristics. One that is missing has the same name in both.
+
+PartName:
+  description: A pinned or excluded part.
+  properties:
+    serial: The part's serial.
+    lot: The id of its lot.
+
+FrontPoint:
+  description: One choice between yield and quality.
+  properties:
+    assemblies: The number of assemblies. A plan is made by naming it.
+    meanLoss: Their mean loss.
+    proven: Whether no plan with this many assemblies has a smaller mean loss.
+
+Advice:
+  description: What a run's lots say beyond the front.
+  properties:
+    usableParts: How many usable parts each component has, in the specification's order.
+    reaches: One for each fit, in the specification's order; empty if a component has no usable part.
+    baselines: What a shop's usual methods make of the same lots.
+    meanShift: What a shifted process would yield; null with several fits, or if a component has no usable part.
+
+Reach:
+  description: The values that any choice of parts can give a fit, in the fit's unit.
+  properties:
+    least: The least value.
+    most: The greatest value.
+
+Baseline:
+  description: The result of assembling without optimising.
+  properties:
+    method: Parts taken as they arrived, lined up by size, or from matching size classes.
+    assemblies: How many of its sets are within the limits.
+    meanLoss: Their mean loss; 0 without any.
+    classes: The most size classes that one lot fills; 0 for the other methods.
+
+MeanShift:
+  description: The most assemblies, had all of one component's parts been larger or smaller by the same amount.
+  properties:
+    component: The shifted component, which is that of the fit's last term.
+    characteristic: What is shifted on it.
+    points: The counts by rising shift, with zero and the best among them.
+    best: The most assemblies found, at the smallest shift found to give them.
+    exact: Whether each count is the true maximum for its shift, rather than an estimate.
+
+Point:
+  description: The yield at one shift.
+  properties:
+    shift: The shift, in the fit's unit.
+    assemblies: The most assemblies at that shift.
+
+Replay:
+  description: A finished run, solved again from its stored inputs.
+  properties:
+    run: The run's id.
+    status: Poll until it is `DONE`, `FAILED` or `CANCELLED`.
+    identical: Whether front, plans and bound came out the same; null until it is done.
+
+# Plans
