@@ -129,7 +129,7 @@ record Summary(PlanDocument plan, Wording words) {
                 Wording.padded(fit.guardBand(), decimals),
                 Wording.padded(fit.matchingLower(), decimals),
                 Wording.padded(fit.matchingUpper(), decimals),
-                fit.unit().symbol()));
+                fit.measure().symbol()));
       }
     }
     return notes("export.guardBands", rules);

@@ -54,7 +54,7 @@ record Wording(Locale locale, ZoneId zone) {
   }
 
   String heading(Fit fit) {
-    return text("export.withUnit", fit.name(), fit.unit().symbol());
+    return text("export.withUnit", fit.name(), fit.measure().symbol());
   }
 
   /** Pads a limit to the gauge's decimals, and never rounds it. */

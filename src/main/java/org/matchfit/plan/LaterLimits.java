@@ -82,7 +82,7 @@ final class LaterLimits {
                 value,
                 fit.lower(),
                 fit.upper(),
-                fit.unit().symbol()));
+                fit.measure().symbol()));
       }
     }
     return missed;

@@ -70,7 +70,7 @@ public record Advice(
               reach.most(),
               fit.matchingLower(),
               fit.matchingUpper(),
-              fit.unit().symbol()));
+              fit.measure().symbol()));
     }
     return reasons;
   }

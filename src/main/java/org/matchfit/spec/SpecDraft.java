@@ -40,7 +40,7 @@ public record SpecDraft(
           fit.terms().stream()
               .map(term -> new TermDraft(term.component(), term.characteristic(), term.factor()))
               .toList(),
-          fit.unit().symbol(),
+          fit.measure().symbol(),
           fit.lower(),
           fit.upper(),
           fit.target(),

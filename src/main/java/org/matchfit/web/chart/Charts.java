@@ -65,7 +65,7 @@ public class Charts {
         words.of(
             "chart.shiftAxis",
             shift.component() + "." + shift.characteristic(),
-            fit.unit().symbol());
+            fit.measure().symbol());
     String count = words.get("ui.assemblies");
     MeanShift.Point best = shift.best();
     return new Plot(words.get("chart.shift"), axis, count)

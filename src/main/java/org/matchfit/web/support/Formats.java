@@ -77,7 +77,7 @@ public class Formats {
   }
 
   public String fitHeading(Fit fit) {
-    return withUnit(fit.name(), fit.unit().symbol());
+    return withUnit(fit.name(), fit.measure().symbol());
   }
 
   private static String withUnit(String name, @Nullable String unit) {
