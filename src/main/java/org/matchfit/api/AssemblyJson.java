@@ -1,35 +1,29 @@
 package org.matchfit.api;
 
 import java.math.BigDecimal;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.matchfit.matching.model.Fit;
+import org.matchfit.matching.model.Slot;
 import org.matchfit.matching.model.Specification;
 import org.matchfit.plan.Assembly;
 
 /** One line of a plan, with serials and lots by component and values by fit. */
 public record AssemblyJson(
     int number,
-    Map<String, String> parts,
-    Map<String, Long> lots,
-    Map<String, BigDecimal> fits,
+    Map<String, OneOrList<String>> parts,
+    Map<String, OneOrList<Long>> lots,
+    Map<String, OneOrList<BigDecimal>> fits,
     double loss) {
 
   static AssemblyJson of(Assembly assembly, Specification specification) {
+    List<String> components = specification.slots().stream().map(Slot::component).toList();
+    List<String> fits =
+        specification.fitColumns().stream().map(column -> column.fit().name()).toList();
     return new AssemblyJson(
         assembly.number(),
-        named(specification.components(), assembly.serials()),
-        named(specification.components(), assembly.lotIds()),
-        named(specification.fits().stream().map(Fit::name).toList(), assembly.fits()),
+        OneOrList.byName(components, assembly.serials()),
+        OneOrList.byName(components, assembly.lotIds()),
+        OneOrList.byName(fits, assembly.fits()),
         assembly.loss());
-  }
-
-  private static <T> Map<String, T> named(List<String> names, List<T> values) {
-    Map<String, T> named = new LinkedHashMap<>();
-    for (int i = 0; i < names.size(); i++) {
-      named.put(names.get(i), values.get(i));
-    }
-    return named;
   }
 }

@@ -55,6 +55,7 @@ public class JsonBodies implements MessageBodyReader<Record>, MessageBodyWriter<
     "createdBy",
     "createdAt",
     "formula",
+    "sentence",
     "warnings"
   })
   private interface AsRead {}

@@ -129,6 +129,7 @@ final class RouteCheck {
       openSchemas.remove(reference);
     }
     array(schema, "allOf").forEach(part -> addSchema(place, part.asJsonObject()));
+    array(schema, "oneOf").forEach(form -> addSchema(place, form.asJsonObject()));
     JsonValue type = schema.getOrDefault("type", EMPTY_JSON_ARRAY);
     // OpenAPI 3.1 gives a list of types where 3.0 gives one.
     for (JsonValue each : type instanceof JsonArray several ? several : List.of(type)) {

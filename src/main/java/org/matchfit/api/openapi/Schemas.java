@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
+import org.matchfit.api.OneOrList;
 import org.matchfit.lot.Distribution;
 import org.matchfit.store.Page;
 import tools.jackson.databind.JsonNode;
@@ -59,6 +60,9 @@ final class Schemas {
       return plain("object").set("additionalProperties", element);
     }
     ObjectNode list = plain("array").set("items", element);
+    if (container == OneOrList.class) {
+      return object().set("oneOf", list.arrayNode().add(element.deepCopy()).add(list));
+    }
     return container == Page.class ? page(name((Class<?>) last.getType()), list) : list;
   }
 
