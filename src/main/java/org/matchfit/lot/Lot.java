@@ -1,5 +1,6 @@
 package org.matchfit.lot;
 
+import org.matchfit.lot.LabelColumn.Source;
 import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
 import java.util.List;
@@ -18,10 +19,15 @@ import org.matchfit.text.Message;
 @Entity
 public class Lot extends Revised {
 
+  /** The label by which a fit asks for pieces of one grade. */
+  private static final String GRADE = "grade";
+
   private String format;
   private String choices;
   private String characteristics;
   private String warnings;
+  private boolean graded;
+  private @Nullable String labels;
 
   @Column(name = "part_count")
   private int partCount;
@@ -58,6 +64,43 @@ public class Lot extends Revised {
     List<Characteristic> alike =
         getCharacteristics().stream().filter(c -> c.name().equalsIgnoreCase(name)).toList();
     return alike.stream().filter(c -> alike.size() == 1 || c.name().equals(name)).findFirst();
+  }
+
+  /** The size that a specification or a mapping means by this name. */
+  public Optional<SizeColumn> size(String name) {
+    return new ColumnFinder(getCharacteristics(), graded).size(name);
+  }
+
+  /** The names of the characteristics, with one for both ends of a range. */
+  public List<String> sizeNames() {
+    return new ColumnFinder(getCharacteristics(), graded).sizeNames();
+  }
+
+  /** The label of this name, or else a column of numbers to be compared as text. */
+  public Optional<LabelColumn> label(String name) {
+    List<String> names = getLabels();
+    return ColumnFinder.placeOf(name, names)
+        .map(place -> new LabelColumn(names.get(place), Source.LABELS, place))
+        .or(
+            () ->
+                size(name)
+                    .filter(size -> !size.isRange())
+                    .map(size -> new LabelColumn(size.name(), Source.READINGS, size.least())))
+        .or(
+            () ->
+                graded && name.equalsIgnoreCase(GRADE)
+                    ? Optional.of(new LabelColumn(GRADE, Source.NAME, 0))
+                    : Optional.empty());
+  }
+
+  /** Whether each row is a grade with a quantity, and not one part with a serial. */
+  public boolean isGraded() {
+    return graded;
+  }
+
+  /** The names of its text columns. */
+  public List<String> getLabels() {
+    return labels == null ? List.of() : StoredJson.list(labels, String.class);
   }
 
   public String getFormat() {

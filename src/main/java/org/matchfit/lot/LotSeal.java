@@ -8,7 +8,7 @@ import org.matchfit.audit.Subject;
 import org.matchfit.store.Digest;
 import org.matchfit.store.Sql;
 
-/** Covers a lot's description, its files and every reading. */
+/** Covers a lot's description, its files and every reading and label. */
 @ApplicationScoped
 class LotSeal extends RowSeal {
 
@@ -36,5 +36,8 @@ class LotSeal extends RowSeal {
         digest::addRow,
         id);
     parts.each(id, "id, stock_id, serial, readings", digest::addRow);
+    addWhere("graded", "graded", digest, id);
+    addWhere("labels IS NOT NULL", "labels", digest, id);
+    parts.eachLabelled(id, digest::addRow);
   }
 }

@@ -15,20 +15,31 @@ import org.matchfit.store.Sql;
  * @param id the lot's id and the place in the file, in one number
  * @param stockId the same for a serial in every revision of the lot: it names the physical piece
  * @param readings in the order of the lot's characteristics; null where not measured
+ * @param labels in the order of the lot's labels; null where blank
  */
-public record Part(long id, long stockId, String serial, List<@Nullable BigDecimal> readings)
+public record Part(
+    long id,
+    long stockId,
+    String serial,
+    List<@Nullable BigDecimal> readings,
+    List<@Nullable String> labels)
     implements Serializable {
 
-  public static final String COLUMNS = "p.id, p.stock_id, p.serial, p.readings";
+  public static final String COLUMNS = "p.id, p.stock_id, p.serial, p.readings, p.labels";
 
   private static final long PLACES = 1_000_000;
+
+  public Part(long id, long stockId, String serial, List<@Nullable BigDecimal> readings) {
+    this(id, stockId, serial, readings, List.of());
+  }
 
   public static Part read(ResultSet row) throws SQLException {
     return new Part(
         row.getLong(1),
         row.getLong(2),
         row.getString(3),
-        Sql.array(row, "readings", BigDecimal.class));
+        Sql.array(row, "readings", BigDecimal.class),
+        row.getArray("labels") == null ? List.of() : Sql.array(row, "labels", String.class));
   }
 
   public static long id(long lotId, int place) {
@@ -50,6 +61,10 @@ public record Part(long id, long stockId, String serial, List<@Nullable BigDecim
 
   public long lotId() {
     return lotOf(id);
+  }
+
+  public @Nullable String label(int index) {
+    return labels.get(index);
   }
 
   /** A reading with the gauge's decimals. */

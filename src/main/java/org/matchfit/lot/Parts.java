@@ -61,6 +61,15 @@ public class Parts {
         Part.lastId(lotId));
   }
 
+  /** Visits the id and labels of those parts that have labels, in file order. */
+  void eachLabelled(long lotId, Sql.RowVisitor visitor) {
+    sql.each(
+        "SELECT id, labels FROM part WHERE id BETWEEN ? AND ? AND labels IS NOT NULL ORDER BY id",
+        visitor,
+        Part.id(lotId, 0),
+        Part.lastId(lotId));
+  }
+
   /** The SQL for one characteristic's reading. */
   public static String readingColumn(int characteristic) {
     return "readings[" + (characteristic + 1) + "]";

@@ -35,7 +35,7 @@ final class Revising {
             .toList();
     parts.each(
         previous.getId(),
-        "id, stock_id, serial, readings",
+        "id, stock_id, serial, readings, labels",
         row -> {
           Part part = Part.read(row);
           oldSerials.add(part.serial());

@@ -25,15 +25,54 @@ public record Heading(String text, String name, @Nullable String unit, Meaning m
           "(?i)(?<!max|min|tol|max\\.|min\\.|tol\\.|[-+±≤<=\\d\\s])"
               + "(?: ?单位[:：] ?| in |,? |_| ?/ ?|(?=×)|(?<=\\p{IsHan}))(?=[x×*]? ?[01.]|mm)");
 
+  private static final Pattern GAP =
+      Pattern.compile(" ?/ ?| in |, ?| |_|(?<=\\p{IsHan})(?!\\p{IsHan})");
+
   public static Heading of(String cell) {
-    String text = CellTexts.name(cell);
-    if (text.length() > FileLimits.NAME_LENGTH + FileLimits.UNIT_LENGTH) {
+    Heading common = withCommonUnit(CellTexts.name(cell));
+    return common.unit == null && !isOverlong(common.text) ? common.withAnyUnit() : common;
+  }
+
+  /** Whether stored lots and specifications may know the column by its whole text. */
+  public boolean unitMayBeName() {
+    return unit != null && withCommonUnit(text).unit == null;
+  }
+
+  /** The name without a place in brackets: bore, of {@code bore (A)}. */
+  public String stem() {
+    Matcher bracketed = BRACKETED.matcher(name);
+    return bracketed.matches() ? bracketed.group(1) + bracketed.group(3) : name;
+  }
+
+  private static boolean isOverlong(String text) {
+    return text.length() > FileLimits.NAME_LENGTH + FileLimits.UNIT_LENGTH;
+  }
+
+  private Heading withAnyUnit() {
+    Matcher bracketed = BRACKETED.matcher(text);
+    if (bracketed.matches()) {
+      String stem = stem();
+      String found = Units.after(stem, bracketed.group(2));
+      return found == null ? this : new Heading(text, stem, found, Meaning.of(stem));
+    }
+    for (Matcher gap = GAP.matcher(text); gap.find(); ) {
+      String stem = text.substring(0, gap.start());
+      String found = stem.isEmpty() ? null : Units.appendedTo(stem, text.substring(gap.end()));
+      if (found != null) {
+        return new Heading(text, gap.group().equals("_") ? text : stem, found, Meaning.of(stem));
+      }
+    }
+    return this;
+  }
+
+  private static Heading withCommonUnit(String text) {
+    if (isOverlong(text)) {
       return new Heading(text, text, null, Meaning.UNKNOWN);
     }
     Matcher bracketed = BRACKETED.matcher(text);
     if (bracketed.matches()) {
       String steps = ScaledUnit.symbolIn(bracketed.group(2));
-      String unit = steps != null ? steps : Units.known(bracketed.group(2));
+      String unit = steps != null ? steps : Units.common(bracketed.group(2));
       if (unit == null
           && bracketed.group(3).isEmpty()
           && text.endsWith("]")
@@ -57,7 +96,7 @@ public record Heading(String text, String name, @Nullable String unit, Meaning m
     if (appended.matches()) {
       // bore_mm is one identifier, which a specification will name as it stands.
       String name = appended.group(2).equals("_") ? text : appended.group(1);
-      return new Heading(text, name, Units.known(appended.group(3)), Meaning.of(appended.group(1)));
+      return new Heading(text, name, Units.common(appended.group(3)), Meaning.of(appended.group(1)));
     }
     return new Heading(text, text, null, Meaning.of(text));
   }

@@ -112,6 +112,15 @@ public enum Meaning {
     return summary ? SUMMARY : meaning;
   }
 
+  /** Whether a name has one of the words under this key. A long one may be part of a word. */
+  static boolean hasWordOf(String key, String name) {
+    List<String> words = wordsOf(name.replaceAll("\\d+", " "));
+    String whole = String.join("", words);
+    return HeadingWords.of(key).stream()
+        .anyMatch(
+            word -> word.length() > 4 || isHan(word) ? whole.contains(word) : words.contains(word));
+  }
+
   public boolean identifies() {
     return this == SERIAL || this == PART || this == INDEX;
   }

@@ -1,5 +1,9 @@
 package org.matchfit.lotfile.internal.notation;
 
+import org.matchfit.matching.model.UnitOfMeasure;
+import java.util.regex.Pattern;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.Optional;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -20,10 +24,60 @@ public final class Units {
   private static final Map<String, String> COMMON =
       Map.of("mm", "mm", "µm", "µm", "um", "µm", "in", "inch");
 
+  /** Spellings of units that more often mark a place, a side or a difference: A, l, L/R, dH. */
+  private static final Pattern DOUBTFUL =
+      Pattern.compile("(?!cc|[pu]F|u[AVHW])(?:[A-Z/\\d ]+|[a-z](?:\\d|/[a-z])?|[cdhpu][a-zA-Z])");
+
+  /** Working a unit out is too slow to do for each of a million cells. */
+  private static final Map<String, Optional<UnitOfMeasure>> WORKED_OUT = new ConcurrentHashMap<>();
+
+  private static final int MOST_WORKED_OUT = 2000;
+
   private Units() {}
 
   /** The usual symbol, if the text is surely a unit. */
   static @Nullable String known(String text) {
+    String common = common(text);
+    return common != null || !isUnit(text) || DOUBTFUL.matcher(text).matches() ? common : text;
+  }
+
+  /** The unit in brackets after a name. A doubtful one must suit it: {@code current (A)}. */
+  static @Nullable String after(String name, String text) {
+    return isUnit(text) && (!DOUBTFUL.matcher(text).matches() || suits(name, text)) ? text : null;
+  }
+
+  /** The unit after a name without brackets, where a short word is as likely part of the name. */
+  static @Nullable String appendedTo(String name, String text) {
+    return isUnit(text) && suits(name, text) ? text : null;
+  }
+
+  /** Whether the text can be a unit that converts to others, however likely that is. */
+  public static boolean isUnit(String text) {
+    return convertible(text).isPresent();
+  }
+
+  /** Whether numbers in the two mean the same, as in mΩ and mOhm. */
+  public static boolean areSame(String one, String other) {
+    return one.equals(other) || UnitOfMeasure.of(one).isSameAs(UnitOfMeasure.of(other));
+  }
+
+  static Optional<UnitOfMeasure> convertible(String text) {
+    if (text.length() > LONGEST || text.equals("M")) {
+      return Optional.empty();
+    }
+    if (WORKED_OUT.size() > MOST_WORKED_OUT) {
+      WORKED_OUT.clear();
+    }
+    return WORKED_OUT.computeIfAbsent(text, UnitOfMeasure::known);
+  }
+
+  private static boolean suits(String name, String unit) {
+    String kind = convertible(unit).orElseThrow().kind();
+    return Meaning.hasWordOf("quantity." + (kind.contains("/") ? "rate" : kind), name);
+  }
+
+  /** The usual symbol of a length or another of the commonest units. */
+  static @Nullable String common(String text) {
     if (OTHERS.contains(text)) {
       return text;
     }
