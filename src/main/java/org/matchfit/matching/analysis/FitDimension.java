@@ -25,7 +25,7 @@ record FitDimension(String name, BigDecimal stepsPerUnit, int decimals) {
     BigDecimal sign = BigDecimal.valueOf(terms.get(0).factor().signum() < 0 ? -1 : 1);
     BigDecimal stepsPerUnit =
         (single ? factor : sign)
-            .multiply(fit.unit().millimetres())
+            .multiply(fit.measure().size())
             .divide(scaled.step(), MathContext.UNLIMITED);
     BigDecimal resolution =
         BigDecimal.valueOf(Math.max(1, (scaled.upper() - scaled.lower()) / 10))

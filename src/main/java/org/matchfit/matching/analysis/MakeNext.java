@@ -9,10 +9,13 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.matchfit.matching.internal.IndexArrays;
+import org.matchfit.matching.model.Fit;
+import org.matchfit.matching.model.Over;
 import org.matchfit.matching.model.Pairing;
 import org.matchfit.matching.model.Problem;
 import org.matchfit.matching.model.ScaledFit;
 import org.matchfit.matching.model.Specification;
+import org.matchfit.matching.model.Term;
 
 /** The sizes and quantities of new parts that would turn a plan's leftovers into assemblies. */
 public final class MakeNext {
@@ -37,8 +40,19 @@ public final class MakeNext {
 
   private MakeNext() {}
 
+  /**
+   * Whether this advice and {@link MeanShift} apply: to one fit with both limits and one value,
+   * between single parts. The problem must be simple too.
+   */
   public static boolean appliesTo(Specification specification) {
-    return specification.fits().size() == 1;
+    if (specification.fits().size() != 1 || !specification.quantities().isEmpty()) {
+      return false;
+    }
+    Fit fit = specification.fits().get(0);
+    return fit.twoSided()
+        && (fit.over() == Over.EACH || fit.over() == Over.SUM)
+        && specification.positionsOf(fit).size() == 1
+        && fit.terms().stream().noneMatch(Term::indexed);
   }
 
   /**
@@ -67,7 +81,7 @@ public final class MakeNext {
   static void requireOneFit(Specification specification) {
     if (!appliesTo(specification)) {
       throw new IllegalArgumentException(
-          "This advice needs one fit, not " + specification.fits().size());
+          "This advice needs one fit, with both limits and between single parts");
     }
   }
 

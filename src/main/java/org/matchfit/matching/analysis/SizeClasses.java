@@ -1,11 +1,8 @@
 package org.matchfit.matching.analysis;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.matchfit.matching.analysis.MateSearch.Outcome;
-import org.matchfit.matching.internal.EqualParts;
 import org.matchfit.matching.internal.ProblemShape;
 import org.matchfit.matching.model.Pairing;
 import org.matchfit.matching.model.Problem;
@@ -28,33 +25,10 @@ record SizeClasses(Pairing pairing, int classes) {
     int components = problem.componentCount();
     List<ScaledFit> fits = problem.fits().stream().map(fit -> inClasses(problem, fit)).toList();
     MateSearch search = new MateSearch(ProblemShape.withFits(problem, fits), progress);
-    int[][] taken = new int[components][];
-    Arrays.setAll(taken, c -> new int[search.groups(c).count()]);
     long allowed = Math.max(LEAST_STEPS_PER_PART, STEPS / problem.size(0));
-    List<int[]> assemblies = new ArrayList<>();
-    for (int part = 0; part < problem.size(0); part++) {
-      progress.stopIfCancelled();
-      int sizeClass = search.groups(0).groupOf(part);
-      if (search.find(0, sizeClass, allowed) == Outcome.FOUND) {
-        assemblies.add(
-            IntStream.range(0, components).map(c -> take(search, c, taken[c])).toArray());
-      } else {
-        search.remove(0, sizeClass);
-      }
-    }
     return new SizeClasses(
-        Pairing.of(components, assemblies),
+        FirstFit.of(search, problem, allowed, progress),
         IntStream.range(0, components).map(c -> search.groups(c).count()).max().orElseThrow());
-  }
-
-  private static int take(MateSearch search, int component, int[] taken) {
-    EqualParts classes = search.groups(component);
-    int sizeClass = search.found(component);
-    int part = classes.member(sizeClass, taken[sizeClass]++);
-    if (taken[sizeClass] == classes.size(sizeClass)) {
-      search.remove(component, sizeClass);
-    }
-    return part;
   }
 
   /** Replaces offsets by class numbers, which match when they add up to zero. */
