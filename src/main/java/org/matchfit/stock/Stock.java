@@ -7,6 +7,8 @@ import java.util.BitSet;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import org.matchfit.lot.LotRevised;
 import org.matchfit.lot.LotRows;
 import org.matchfit.lot.Part;
@@ -26,8 +28,9 @@ public class Stock {
 
   @Inject private Sql sql;
   @Inject private LotRows lots;
+  @Inject private GradeBalances grades;
 
-  /** One bit for each place in the lot, set where the part is free to use. */
+  /** One bit for each place in the lot, set where the part is free or the grade is not on hold. */
   public BitSet available(long lotId) {
     BitSet places = new BitSet();
     sql.each(
@@ -73,26 +76,31 @@ public class Stock {
     }
   }
 
-  /** Whether another piece with this part's serial may still be lying about. */
+  /**
+   * Whether another piece with this part's serial may still be lying about. A grade's name is no
+   * serial: bins have theirs in common.
+   */
   public boolean hasNamesake(Part part) {
     return sql.numbers(
                 "SELECT p.id FROM "
                     + StockedPart.TABLES
                     + " WHERE p.serial = ? AND p.stock_id <> ? AND r.built IS NOT TRUE AND "
                     + StockedPart.STATE
-                    + " <> 'DROPPED' LIMIT 1",
+                    + " <> 'DROPPED' AND NOT "
+                    + GradeBalances.IS_GRADE
+                    + " LIMIT 1",
                 part.serial(),
                 part.stockId())
             .size()
-        == 1;
+        == 1 && !grades.isGrade(part.stockId());
   }
 
-  /** Whether a part with this serial is reserved and not yet built. */
+  /** Whether a part with this serial, or a grade of this name, is reserved and not yet built. */
   public boolean isAwaited(String serial) {
     return sql.number(
             "SELECT COUNT(*) FROM " + StockedPart.TABLES + " WHERE p.serial = ? AND NOT r.built",
             serial)
-        > 0;
+        > 0 || grades.isAnyReserved(serial);
   }
 
   /** Whether a longer serial ends so. It reads every serial, so it is for rare cases. */
@@ -117,11 +125,23 @@ public class Stock {
     recount(part.lotId());
   }
 
-  private void recount(long lotId) {
+  /** Stores how many pieces the newest revision of this lot has free. */
+  void recount(long lotId) {
     long current = Collections.max(lots.revisionIds(lotId));
-    lots.setAvailable(
-        current,
-        sql.number("SELECT COUNT(*)" + AVAILABLE, Part.id(current, 0), Part.lastId(current)));
+    long first = Part.id(current, 0);
+    long last = Part.lastId(current);
+    if (grades.hasStock(current)) {
+      Map<Long, GradeBalance> balances = grades.ofRevision(current);
+      long free =
+          sql.numbers("SELECT p.stock_id" + AVAILABLE, first, last).stream()
+              .map(balances::get)
+              .filter(Objects::nonNull)
+              .mapToLong(GradeBalance::free)
+              .sum();
+      lots.setAvailable(current, Math.min(free, Integer.MAX_VALUE));
+    } else {
+      lots.setAvailable(current, sql.number("SELECT COUNT(*)" + AVAILABLE, first, last));
+    }
   }
 
   /** A serial is all that ties a piece to its stock, so a spoken-for one must not be renamed. */
