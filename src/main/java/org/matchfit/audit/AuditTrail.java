@@ -5,6 +5,7 @@ import jakarta.inject.Inject;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.matchfit.store.Records;
 import org.matchfit.store.Sql;
 
@@ -50,8 +51,9 @@ public class AuditTrail {
         subject.toString());
   }
 
-  void append(AuditEvent event) {
-    records.add(event);
+  /** It reads the head itself, because one change may have several events. */
+  void append(String username, Change.Event happened, @Nullable String seal) {
+    AuditEvent event = records.add(new AuditEvent(lock(), username, happened, seal));
     sql.update("UPDATE audit_head SET last_event = ?, hash = ?", event.getId(), event.getHash());
   }
 

@@ -57,12 +57,12 @@ public class Changes {
     records.flush();
     records.readInTransaction();
     try (ChangeScope scope = ChangeScope.open()) {
-      ChainHead head = trail.lock();
+      trail.lock();
       Change<T> change = work.get();
       records.flush();
       Change.Event event = change.event;
       if (event != null) {
-        trail.append(new AuditEvent(head, username, event, seal.apply(event.subject())));
+        trail.append(username, event, seal.apply(event.subject()));
       } else if (scope.hasWritten()) {
         throw new IllegalStateException("A change that writes must have an event");
       }

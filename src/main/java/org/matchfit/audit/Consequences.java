@@ -19,7 +19,7 @@ public class Consequences {
   public <T> T record(String username, PreparedSeal seal, Change<T> change) {
     Change.Event event = change.event;
     if (event != null) {
-      trail.append(new AuditEvent(trail.lock(), username, event, seal.finishFor(event.subject())));
+      trail.append(username, event, seal.finishFor(event.subject()));
     }
     return change.result;
   }

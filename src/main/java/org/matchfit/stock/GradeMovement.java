@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record GradeMovement(
     long id,
+    long stockId,
     String grade,
     MovementKind kind,
     int onHandChange,

@@ -35,7 +35,7 @@ class GradeMovements {
   private static final String TABLES = "grade_movement m LEFT JOIN part p ON p.id = m.stock_id";
   private static final String COLUMNS =
       "m.id, p.serial, m.kind, m.on_hand_change, m.reserved_change, m.on_hand, m.reserved,"
-          + " m.plan_id, m.number, m.reason, m.created_by, m.created_at";
+          + " m.plan_id, m.number, m.reason, m.created_by, m.created_at, m.stock_id";
 
   @Inject private Sql sql;
   @Inject private Records records;
@@ -45,6 +45,7 @@ class GradeMovements {
     GradeMovement movement =
         new GradeMovement(
             records.nextId("grade_movement"),
+            after.stockId(),
             after.name(),
             posting.kind(),
             posting.onHandChange(),
@@ -93,6 +94,14 @@ class GradeMovements {
         .sortable("kind", "m.kind")
         .sortable("createdBy", "m.created_by")
         .rows(sql, COLUMNS, GradeMovements::read);
+  }
+
+  /** Oldest first. */
+  List<GradeMovement> all(long firstLotId) {
+    return sql.list(
+        "SELECT %s FROM %s WHERE m.lot_id = ? ORDER BY m.id".formatted(COLUMNS, TABLES),
+        GradeMovements::read,
+        firstLotId);
   }
 
   Optional<GradeMovement> last(long stockId, MovementKind kind) {
@@ -167,6 +176,7 @@ class GradeMovements {
   private static GradeMovement read(ResultSet row) throws SQLException {
     return new GradeMovement(
         row.getLong(1),
+        row.getLong(13),
         row.getString(2),
         MovementKind.valueOf(row.getString(3)),
         row.getInt(4),

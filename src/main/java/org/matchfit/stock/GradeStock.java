@@ -60,13 +60,19 @@ public class GradeStock {
   /** In file order, held grades included. It refuses stock that was altered in the database. */
   public Map<Long, Supply> supplies(long lotId) {
     Map<Long, Supply> supplies = new LinkedHashMap<>();
-    balances
-        .ofRevision(lotId)
-        .forEach((id, grade) -> supplies.put(id, new Supply(grade.free(), grade.orderable())));
-    if (!supplies.isEmpty()) {
-      seals.requireUnchanged(subject(records.get(Lot.class, lotId)));
+    Lot lot = records.get(Lot.class, lotId);
+    if (lot.isGraded()) {
+      seals.requireUnchanged(subject(lot));
+      balances
+          .ofRevision(lotId)
+          .forEach((id, grade) -> supplies.put(id, new Supply(grade.free(), grade.orderable())));
     }
     return supplies;
+  }
+
+  /** Of all the lot's revisions, oldest first. */
+  public List<GradeMovement> movements(Lot lot) {
+    return movements.all(lot.getFirstId());
   }
 
   /** The grades that cannot be ordered and have fewer pieces free than these. */
