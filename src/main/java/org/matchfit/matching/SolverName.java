@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.matchfit.matching.exact.ExactSolver;
 import org.matchfit.matching.genetic.Nsga2;
 import org.matchfit.matching.genetic.Variant;
@@ -14,6 +13,7 @@ import org.matchfit.matching.model.Problem;
 import org.matchfit.matching.model.Search;
 import org.matchfit.matching.model.SearchSettings;
 import org.matchfit.matching.model.Solver;
+import org.matchfit.matching.sets.SetsSolver;
 import org.matchfit.text.Message;
 import org.matchfit.text.Refusal;
 
@@ -25,7 +25,8 @@ public enum SolverName {
   IMPROVED(Variant.IMPROVED.id()),
   NEIGHBOURHOOD(Variant.NEIGHBOURHOOD.id()),
   EVENNESS(Variant.EVENNESS.id()),
-  STANDARD(Variant.STANDARD.id());
+  STANDARD(Variant.STANDARD.id()),
+  SETS("sets");
 
   private final String id;
 
@@ -54,13 +55,17 @@ public enum SolverName {
   }
 
   public SearchSettings defaults() {
-    return this == HYBRID || this == AUTO ? HybridSolver.DEFAULTS : SearchSettings.PAPER;
+    return switch (this) {
+      case AUTO, HYBRID -> HybridSolver.DEFAULTS;
+      case SETS -> SetsSolver.DEFAULTS;
+      default -> SearchSettings.PAPER;
+    };
   }
 
   /**
    * The solver that will take the problem: this one, or for {@code AUTO} the best that can.
    *
-   * @throws Refusal with each objection, when none can
+   * @throws Refusal with the solver's objection; for {@code AUTO}, with that of {@code SETS}
    */
   public SolverName resolve(Problem problem, Function<SolverName, Search> search) {
     if (this != AUTO) {
@@ -70,21 +75,12 @@ public enum SolverName {
       }
       return this;
     }
-    Optional<Refusal> exact = new ExactSolver().objection(problem);
-    if (exact.isEmpty()) {
-      return EXACT;
+    for (SolverName name : List.of(EXACT, HYBRID)) {
+      if (name.create(search.apply(name)).objection(problem).isEmpty()) {
+        return name;
+      }
     }
-    Optional<Refusal> hybrid = new HybridSolver(search.apply(HYBRID)).objection(problem);
-    if (hybrid.isEmpty()) {
-      return HYBRID;
-    }
-    // An objection to the shape only advises the hybrid, which has just refused too.
-    List<Message> sizeLimits =
-        Stream.of(exact.get(), hybrid.get())
-            .filter(refusal -> refusal.kind() == hybrid.get().kind())
-            .flatMap(refusal -> refusal.reasons().stream())
-            .toList();
-    throw new Refusal(hybrid.get().kind(), sizeLimits);
+    return SETS.resolve(problem, search);
   }
 
   /** The exact solver ignores the search's settings. */
@@ -93,6 +89,7 @@ public enum SolverName {
       case AUTO -> throw new IllegalStateException("Resolve auto for a problem first");
       case EXACT -> new ExactSolver();
       case HYBRID -> new HybridSolver(search);
+      case SETS -> new SetsSolver(search);
       case IMPROVED -> new Nsga2(Variant.IMPROVED, search);
       case NEIGHBOURHOOD -> new Nsga2(Variant.NEIGHBOURHOOD, search);
       case EVENNESS -> new Nsga2(Variant.EVENNESS, search);

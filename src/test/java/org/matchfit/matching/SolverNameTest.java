@@ -15,20 +15,15 @@ import org.matchfit.text.Refusal;
 class SolverNameTest {
 
   @Test
-  void whenNoSolverTakesAProblemAutoGivesTheLimitAndDoesNotAdviseTheHybrid() {
+  void autoFallsBackOnSetsForLotsTooLargeForTheOthers() {
     long[] lot = new long[150_000];
     Problem chain =
         new Problem(
             new int[] {lot.length, lot.length, lot.length},
             List.of(new ScaledFit(new long[][] {lot, lot, lot}, -1, 1, 0, 1)));
 
-    assertThatThrownBy(() -> SolverName.AUTO.resolve(chain, name -> new Search(name.defaults(), 1)))
-        .isInstanceOfSatisfying(
-            Refusal.class,
-            refusal ->
-                assertThat(refusal.reasons())
-                    .extracting(Message::key)
-                    .containsExactly("hybrid.tooManyParts"));
+    assertThat(SolverName.AUTO.resolve(chain, name -> new Search(name.defaults(), 1)))
+        .isEqualTo(SolverName.SETS);
   }
 
   @Test

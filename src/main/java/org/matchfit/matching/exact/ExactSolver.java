@@ -41,6 +41,9 @@ public final class ExactSolver implements Solver {
   }
 
   private static Optional<Refusal> objection(Problem problem, Progress progress) {
+    if (!problem.isSimple()) {
+      return Optional.of(Refusal.badInput("solver.notSimple", "exact"));
+    }
     if (problem.smallestSize() == 0) {
       return Optional.empty();
     }

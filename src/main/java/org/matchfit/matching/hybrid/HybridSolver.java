@@ -26,7 +26,7 @@ import org.matchfit.matching.model.Solver;
 import org.matchfit.text.Refusal;
 
 /**
- * Takes fits of any shape, which makes each count a multidimensional assignment problem. It is a
+ * Takes any simple problem, which makes each count a multidimensional assignment problem. It is a
  * memetic algorithm: the improved NSGA-II of Li, Pang and Zhang (2022), with optimal re-assignment
  * of one lot as its local search, and linear relaxations for starting plans and bounds. The classes
  * of each step name their sources.
@@ -61,6 +61,9 @@ public final class HybridSolver implements Solver {
 
   @Override
   public Optional<Refusal> objection(Problem problem) {
+    if (!problem.isSimple()) {
+      return Optional.of(Refusal.badInput("solver.notSimple", "nsga2-hybrid"));
+    }
     if (problem.smallestSize() == 0) {
       return Optional.empty();
     }

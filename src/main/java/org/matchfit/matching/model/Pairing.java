@@ -4,7 +4,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** A solver's plan: qualified assemblies that share no part, given as indexes into the lots. */
+/**
+ * A solver's plan: qualified assemblies that share no part, given as an item of its component for
+ * each slot. Where a method says component, it means slot: in a simple problem they are the same.
+ */
 public final class Pairing {
 
   private final int[][] parts;

@@ -78,6 +78,6 @@ class FitScalingTest {
   }
 
   private static ScaledFit scaled(Pool pool) {
-    return FitScaling.scale(pool.specification().fits().get(0), pool.specification(), pool);
+    return pool.problem().fits().get(0);
   }
 }
