@@ -25,7 +25,7 @@ public record NewRun(
     @Nullable String solver,
     @Nullable Long seed,
     @Nullable Parameters parameters,
-    @Nullable List<Map<String, NamedPart>> pinned,
+    @Nullable List<Map<String, OneOrList<NamedPart>>> pinned,
     @Nullable Map<String, List<NamedPart>> excluded,
     @Nullable Integer assemblies) {
 
@@ -43,13 +43,13 @@ public record NewRun(
   }
 
   RunRequest request() {
-    List<Map<String, NamedPart>> pins = Objects.requireNonNullElse(pinned, List.of());
+    List<Map<String, OneOrList<NamedPart>>> pins = Objects.requireNonNullElse(pinned, List.of());
     return new RunRequest(
         new SelectionRequest(
             Texts.given("spec", spec),
             draws(lots, characteristics),
-            pins.stream().map(pin -> eachValue(pin, NamedPart::name)).toList(),
-            eachValue(excluded, parts -> parts.stream().map(NamedPart::name).toList())),
+            pins.stream().map(pin -> eachValue(pin, parts -> names(parts.values()))).toList(),
+            eachValue(excluded, NewRun::names)),
         solver == null ? SolverName.AUTO : SolverName.of(solver),
         seed,
         Objects.requireNonNullElse(parameters, Parameters.NONE),
@@ -65,9 +65,8 @@ public record NewRun(
     Texts.given("lots", lots)
         .forEach(
             (component, ids) -> {
-              Map<String, String> usual = columns.getOrDefault(component, Map.of());
               for (long id : ids) {
-                Map<String, String> own = new HashMap<>(usual);
+                Map<String, String> own = new HashMap<>(columns.getOrDefault(component, Map.of()));
                 own.putAll(columns.getOrDefault(Long.toString(id), Map.of()));
                 draws.add(new Draw(component, id, own));
               }
@@ -79,6 +78,10 @@ public record NewRun(
       }
     }
     return draws;
+  }
+
+  private static List<PartName> names(List<NamedPart> parts) {
+    return parts.stream().map(NamedPart::name).toList();
   }
 
   private static <A, B> Map<String, B> eachValue(

@@ -10,6 +10,8 @@ import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.time.Instant;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -18,13 +20,23 @@ import org.matchfit.access.Role;
 import org.matchfit.job.JobStatus;
 import org.matchfit.matching.Parameters;
 import org.matchfit.matching.SolverName;
+import org.matchfit.matching.analysis.Baselines.Baseline;
+import org.matchfit.matching.analysis.Bottlenecks;
+import org.matchfit.matching.analysis.Bottlenecks.Pieces;
+import org.matchfit.matching.analysis.Bottlenecks.Purchase;
+import org.matchfit.matching.analysis.MeanShift;
 import org.matchfit.matching.model.FrontPoint;
+import org.matchfit.matching.model.Specification;
 import org.matchfit.run.Advice;
+import org.matchfit.run.CountLimits;
+import org.matchfit.run.CountLimits.NamedGrade;
 import org.matchfit.run.ReplayService;
 import org.matchfit.run.Run;
 import org.matchfit.run.RunResult;
 import org.matchfit.run.RunService;
 import org.matchfit.selection.SelectionRequest;
+import org.matchfit.selection.SelectionRequest.Draw;
+import org.matchfit.selection.SelectionRequest.PartName;
 import org.matchfit.store.Consent;
 import org.matchfit.store.Page;
 
@@ -56,6 +68,74 @@ public class RunResource extends Resource {
       String createdBy,
       Instant createdAt,
       @Nullable Instant finishedAt) {}
+
+  /** A run's selection, by the names that people use. */
+  public record SelectionRequestJson(
+      long spec,
+      List<Draw> draws,
+      List<Map<String, OneOrList<PartName>>> pinned,
+      Map<String, List<PartName>> excluded) {}
+
+  /** A point that can become a plan. */
+  public record OfferJson(int assemblies, double meanLoss, boolean proven, int ordered) {}
+
+  public record AdviceJson(
+      String summary,
+      List<String> findings,
+      List<Integer> usableParts,
+      List<Advice.Reach> reaches,
+      List<Baseline> baselines,
+      @Nullable MeanShift meanShift,
+      @Nullable CountLimitsJson limits) {}
+
+  /** What limits the count, by name. */
+  public record CountLimitsJson(
+      List<ScarceStockJson> scarcest,
+      List<BlockingFitJson> blockingFits,
+      List<RestockJson> restocks) {
+
+    static CountLimitsJson of(CountLimits limits, Specification specification) {
+      List<String> components = specification.components();
+      Bottlenecks found = limits.bottlenecks();
+      return new CountLimitsJson(
+          found.scarcest().stream()
+              .map(
+                  stock ->
+                      new ScarceStockJson(
+                          stock.components().stream().map(components::get).toList(),
+                          stock.left(),
+                          stock.needed()))
+              .toList(),
+          found.blockingFits().stream()
+              .map(
+                  fit ->
+                      new BlockingFitJson(
+                          specification.fits().get(fit.fit()).name(), fit.moreAssemblies()))
+              .toList(),
+          found.purchases().stream()
+              .map(purchase -> RestockJson.of(purchase, limits, components))
+              .toList());
+    }
+  }
+
+  public record ScarceStockJson(List<String> components, long left, int needed) {}
+
+  public record BlockingFitJson(String fit, int moreAssemblies) {}
+
+  public record RestockJson(List<RestockLineJson> grades, int moreAssemblies) {
+
+    static RestockJson of(Purchase purchase, CountLimits limits, List<String> components) {
+      List<RestockLineJson> lines = new ArrayList<>();
+      for (Pieces pieces : purchase.pieces()) {
+        NamedGrade grade = limits.grade(pieces.component(), pieces.item());
+        String component = components.get(pieces.component());
+        lines.add(new RestockLineJson(component, grade.lot(), grade.name(), pieces.count()));
+      }
+      return new RestockJson(lines, purchase.moreAssemblies());
+    }
+  }
+
+  public record RestockLineJson(String component, long lot, String grade, int pieces) {}
 
   @Inject private RunService runs;
   @Inject private ReplayService replays;
@@ -104,8 +184,15 @@ public class RunResource extends Resource {
   @GET
   @Path("{id}/inputs")
   @Route(summary = "Read a run's lots with their columns, and its pinned and excluded parts")
-  public SelectionRequest inputs(@PathParam("id") long id) {
-    return runs.asked(id);
+  public SelectionRequestJson inputs(@PathParam("id") long id) {
+    SelectionRequest asked = runs.asked(id);
+    List<Map<String, OneOrList<PartName>>> pinned = new ArrayList<>();
+    for (Map<String, List<PartName>> pin : asked.pinned()) {
+      Map<String, OneOrList<PartName>> parts = new LinkedHashMap<>();
+      pin.forEach((component, names) -> parts.put(component, new OneOrList<>(names)));
+      pinned.add(parts);
+    }
+    return new SelectionRequestJson(asked.spec(), asked.draws(), pinned, asked.excluded());
   }
 
   @GET
@@ -114,8 +201,16 @@ public class RunResource extends Resource {
       summary = "List a finished run's non-dominated points, most assemblies first",
       sorts = false,
       refuses = 409)
-  public Page<FrontPoint> front(@PathParam("id") long id) {
-    return Page.of(runs.result(id).front(), page());
+  public Page<OfferJson> front(@PathParam("id") long id) {
+    RunResult result = runs.result(id);
+    return Page.of(result.front(), page())
+        .map(
+            point ->
+                new OfferJson(
+                    point.assemblies(),
+                    point.meanLoss(),
+                    point.proven(),
+                    result.orderedAt(point.assemblies())));
   }
 
   @GET
@@ -133,10 +228,22 @@ public class RunResource extends Resource {
   @GET
   @Path("{id}/advice")
   @Route(
-      summary = "Compare a finished run with shop practice, and with a shifted process mean",
+      summary = "Say what limits a finished run's count, and compare it with shop practice",
       refuses = 409)
-  public Advice advice(@PathParam("id") long id) {
-    return runs.result(id).advice();
+  public AdviceJson advice(@PathParam("id") long id) {
+    RunResult result = runs.result(id);
+    Advice advice = result.advice();
+    CountLimits limits = advice.limits();
+    return new AdviceJson(
+        runs.headline(id).in(locale()),
+        words(result.findings()),
+        advice.usableParts(),
+        advice.reaches(),
+        advice.baselines(),
+        advice.meanShift(),
+        limits == null
+            ? null
+            : CountLimitsJson.of(limits, runs.get(id).getSpec().getSpecification()));
   }
 
   @POST

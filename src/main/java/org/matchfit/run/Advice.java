@@ -2,108 +2,91 @@ package org.matchfit.run;
 
 import java.io.Serializable;
 import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.matchfit.matching.analysis.Baselines;
 import org.matchfit.matching.analysis.Baselines.Baseline;
 import org.matchfit.matching.analysis.MakeNext;
 import org.matchfit.matching.analysis.MeanShift;
 import org.matchfit.matching.model.Fit;
+import org.matchfit.matching.model.Over;
 import org.matchfit.matching.model.Problem;
 import org.matchfit.matching.model.Progress;
 import org.matchfit.matching.model.Specification;
-import org.matchfit.matching.model.Term;
+import org.matchfit.run.Solving.Solved;
 import org.matchfit.selection.Pool;
-import org.matchfit.text.Message;
 
 /**
  * What a run's lots say beyond the front.
  *
- * @param usableParts by component
- * @param reaches by fit; empty when a component has no usable part
- * @param meanShift null for a specification with several fits
+ * @param usableParts by component; a grade counts once
+ * @param reaches by fit, leaving out those that compare labels; empty when the stock is not enough
+ *     for one assembly
+ * @param meanShift null unless the specification is one two-sided fit of single parts
+ * @param labelReaches by fit that compares labels
+ * @param limits null in the advice of a run that was stored without them
  */
 public record Advice(
     List<Integer> usableParts,
     List<Reach> reaches,
     List<Baseline> baselines,
-    @Nullable MeanShift meanShift)
+    @Nullable MeanShift meanShift,
+    List<LabelReach> labelReaches,
+    @Nullable CountLimits limits)
     implements Serializable {
 
-  /** The least and greatest value that any choice of parts gives a fit, in the fit's unit. */
-  public record Reach(BigDecimal least, BigDecimal most) implements Serializable {}
+  /**
+   * No choice of parts gives a fit a value outside these, which are in the fit's unit.
+   *
+   * @param position set where the fit cannot hold at just this one, to which the values belong
+   * @param narrowest the least that the grades' ranges alone take up; null without ranges
+   */
+  public record Reach(
+      BigDecimal least, BigDecimal most, @Nullable Integer position, @Nullable BigDecimal narrowest)
+      implements Serializable {}
 
-  static Advice of(Pool pool, Problem problem, int mostFound, Progress progress) {
+  /** Whether any one label is on enough parts for an assembly. */
+  public record LabelReach(String fit, boolean enoughAlike) implements Serializable {}
+
+  public Advice {
+    // Absent from advice that was stored before there were labels.
+    labelReaches = Objects.requireNonNullElse(labelReaches, List.of());
+  }
+
+  static Advice of(Pool pool, Pins pins, Solved solved, Progress progress) {
     Specification specification = pool.specification();
+    Problem problem = pins.whole();
+    Outcome outcome = solved.outcome();
     boolean stocked = problem.smallestSize() > 0;
+    List<Reach> reaches = new ArrayList<>();
+    List<LabelReach> labelReaches = new ArrayList<>();
+    for (Fit fit : stocked ? specification.fits() : List.<Fit>of()) {
+      progress.stopIfCancelled();
+      if (fit.over() == Over.SAME) {
+        labelReaches.add(new LabelReach(fit.name(), LabelGroups.anyIsEnough(pool, fit)));
+      } else {
+        reaches.add(new FitReach(pool, fit).reach());
+      }
+    }
     return new Advice(
         pool.candidates().stream().map(List::size).toList(),
-        specification.fits().stream().filter(fit -> stocked).map(fit -> reach(fit, pool)).toList(),
+        reaches,
         Baselines.of(problem, progress),
-        stocked && MakeNext.appliesTo(specification)
-            ? MeanShift.of(specification, problem, mostFound, progress)
-            : null);
+        stocked && problem.isSimple() && MakeNext.appliesTo(specification)
+            ? MeanShift.of(specification, problem, outcome.curve().mostAssemblies(), progress)
+            : null,
+        labelReaches,
+        CountLimits.of(pins, solved.largest(), outcome.upperBound() - pins.count(), progress));
   }
 
-  /** Why no assembly was found, and what to do about it. */
-  List<Message> whyNothingFits(Specification specification, boolean proven) {
-    List<Message> reasons = new ArrayList<>();
-    for (int component = 0; component < usableParts.size(); component++) {
-      if (usableParts.get(component) == 0) {
-        reasons.add(Message.of("run.noUsableParts", specification.components().get(component)));
-      }
-    }
-    if (reasons.isEmpty()) {
-      reasons.add(Message.of(proven ? "run.nothingFits" : "run.nothingFound"));
-    }
-    for (int i = 0; i < reaches.size(); i++) {
-      Fit fit = specification.fits().get(i);
-      Reach reach = reaches.get(i);
-      reasons.add(
-          Message.of(
-              "run.reach",
-              fit.name(),
-              reach.least(),
-              reach.most(),
-              fit.matchingLower(),
-              fit.matchingUpper(),
-              fit.measure().symbol()));
-    }
-    return reasons;
-  }
-
-  private static Reach reach(Fit fit, Pool pool) {
-    BigDecimal least = BigDecimal.ZERO;
-    BigDecimal most = BigDecimal.ZERO;
-    for (int component = 0; component < pool.candidates().size(); component++) {
-      int c = component;
-      List<BigDecimal> shares =
-          IntStream.range(0, pool.partCount(c))
-              .mapToObj(part -> share(fit, pool, c, part))
-              .toList();
-      least = least.add(shares.stream().reduce(BigDecimal::min).orElseThrow());
-      most = most.add(shares.stream().reduce(BigDecimal::max).orElseThrow());
-    }
-    return new Reach(inUnit(least, fit), inUnit(most, fit));
-  }
-
-  private static BigDecimal share(Fit fit, Pool pool, int component, int part) {
-    BigDecimal sum = BigDecimal.ZERO;
-    for (Term term : fit.terms()) {
-      if (term.component().equals(pool.specification().components().get(component))) {
-        BigDecimal size = pool.millimetres(component, part, term.characteristic(), fit.unit());
-        sum = sum.add(size.multiply(term.factor()));
-      }
-    }
-    return sum;
-  }
-
-  private static BigDecimal inUnit(BigDecimal millimetres, Fit fit) {
-    return millimetres
-        .divide(fit.unit().millimetres(), 9, RoundingMode.HALF_EVEN)
-        .stripTrailingZeros();
+  /** The assemblies that building in the order of the lots gives. */
+  Optional<Integer> inArrivalOrder() {
+    return baselines.stream()
+        .filter(baseline -> baseline.method() == Baselines.Method.ARRIVAL_ORDER)
+        .map(Baseline::assemblies)
+        .findFirst();
   }
 }

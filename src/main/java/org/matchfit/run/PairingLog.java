@@ -23,7 +23,7 @@ import org.matchfit.matching.model.Progress;
 /**
  * A run's plans, each stored as its difference from the one before.
  *
- * <p>The stored format is a zlib stream of 32-bit integers: the components, the size of the first
+ * <p>It is a zlib stream of 32-bit integers. {@link AssemblyLog} has the format for a problem that is not simple. For a simple one it is the components, the size of the first
  * lot and the number of plans; then for each plan its count and its number of changes. A change is
  * a part of the first lot followed by its mates, which are −1 when it is left over.
  */
@@ -35,20 +35,18 @@ final class PairingLog {
 
   static byte[] write(
       Problem problem, List<Integer> counts, IntFunction<Pairing> plans, Progress progress) {
-    int width = problem.componentCount() - 1;
+    IntFunction<Pairing> watched =
+        count -> {
+          progress.stopIfCancelled();
+          return plans.apply(count);
+        };
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (DataOutputStream out =
         new DataOutputStream(new BufferedOutputStream(new DeflaterOutputStream(bytes)))) {
-      out.writeInt(problem.componentCount());
-      out.writeInt(problem.size(0));
-      out.writeInt(counts.size());
-      int[] before = unmated(problem.size(0), width);
-      for (int count : counts) {
-        progress.stopIfCancelled();
-        int[] after = mates(plans.apply(count), problem.size(0), width);
-        out.writeInt(count);
-        writeChanges(out, before, after, width);
-        before = after;
+      if (problem.isSimple()) {
+        writeMates(out, problem, counts, watched);
+      } else {
+        AssemblyLog.write(out, problem.slotCount(), counts, watched);
       }
     } catch (IOException e) {
       throw new UncheckedIOException(e);
@@ -58,7 +56,11 @@ final class PairingLog {
 
   static Optional<Pairing> read(byte[] log, int count) {
     try (DataInputStream in = new DataInputStream(open(log))) {
-      int width = in.readInt() - 1;
+      int first = in.readInt();
+      if (first == AssemblyLog.MARK) {
+        return AssemblyLog.read(in, count);
+      }
+      int width = first - 1;
       int[] mates = unmated(in.readInt(), width);
       for (int plans = in.readInt(); plans > 0; plans--) {
         int reached = in.readInt();
@@ -89,6 +91,22 @@ final class PairingLog {
 
   private static InputStream open(byte[] log) {
     return new BufferedInputStream(new InflaterInputStream(new ByteArrayInputStream(log)));
+  }
+
+  private static void writeMates(
+      DataOutputStream out, Problem problem, List<Integer> counts, IntFunction<Pairing> plans)
+      throws IOException {
+    int width = problem.componentCount() - 1;
+    out.writeInt(problem.componentCount());
+    out.writeInt(problem.size(0));
+    out.writeInt(counts.size());
+    int[] before = unmated(problem.size(0), width);
+    for (int count : counts) {
+      int[] after = mates(plans.apply(count), problem.size(0), width);
+      out.writeInt(count);
+      writeChanges(out, before, after, width);
+      before = after;
+    }
   }
 
   private static void writeChanges(DataOutputStream out, int[] before, int[] after, int width)

@@ -1,6 +1,7 @@
 package org.matchfit.run;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,31 +20,44 @@ import org.matchfit.text.Refusal;
 final class Pins {
 
   private final Problem whole;
+  private final Pool freePool;
   private final Problem free;
   private final List<int[]> assemblies = new ArrayList<>();
-  private final int[][] freeParts;
+
+  /** By slot: the place in the whole problem of each item of the free one. */
+  private final int[][] freeItems;
+
   private final double loss;
 
   Pins(Pool pool, List<List<Long>> pinned) {
     whole = pool.problem();
-    Set<Long> ids = pinned.stream().flatMap(List::stream).collect(Collectors.toSet());
-    free = ids.isEmpty() ? whole : pool.without(ids).problem();
-    Map<Long, Integer> places = new HashMap<>();
-    freeParts = new int[whole.componentCount()][];
-    for (int component = 0; component < freeParts.length; component++) {
-      List<Candidate> parts = pool.candidates().get(component);
-      IntStream.Builder unpinned = IntStream.builder();
-      for (int place = 0; place < parts.size(); place++) {
-        if (ids.contains(parts.get(place).id())) {
-          places.put(parts.get(place).id(), place);
-        } else {
-          unpinned.add(place);
+    List<Long> pieces = pinned.stream().flatMap(List::stream).toList();
+    freePool = pieces.isEmpty() ? pool : pool.without(pieces);
+    free = pieces.isEmpty() ? whole : freePool.problem();
+    Set<Long> ids = Set.copyOf(pieces);
+    List<Map<Long, Integer>> places = new ArrayList<>();
+    List<int[]> unpinned = new ArrayList<>();
+    for (List<Candidate> items : pool.candidates()) {
+      Map<Long, Integer> own = new HashMap<>();
+      IntStream.Builder left = IntStream.builder();
+      for (int place = 0; place < items.size(); place++) {
+        Candidate item = items.get(place);
+        if (ids.contains(item.id())) {
+          own.put(item.id(), place);
+        }
+        if (item.isGrade() || !ids.contains(item.id())) {
+          left.add(place);
         }
       }
-      freeParts[component] = unpinned.build().toArray();
+      places.add(own);
+      unpinned.add(left.build().toArray());
     }
+    freeItems = new int[whole.slotCount()][];
+    Arrays.setAll(freeItems, slot -> unpinned.get(whole.componentOf(slot)));
     for (List<Long> pin : pinned) {
-      assemblies.add(checked(pool, pin.stream().mapToInt(id -> place(pool, places, id)).toArray()));
+      int[] items = new int[pin.size()];
+      Arrays.setAll(items, slot -> place(pool, places.get(whole.componentOf(slot)), pin.get(slot)));
+      assemblies.add(checked(pool, items));
     }
     loss = assemblies.stream().mapToDouble(whole::loss).sum();
   }
@@ -59,6 +73,11 @@ final class Pins {
   /** The problem of the parts that are not pinned. */
   Problem free() {
     return free;
+  }
+
+  /** What {@link #free} was made of. */
+  Pool freePool() {
+    return freePool;
   }
 
   LossCurve addedTo(LossCurve curve) {
@@ -83,12 +102,12 @@ final class Pins {
     List<int[]> all = new ArrayList<>(assemblies);
     for (int i = 0; i < plan.size(); i++) {
       int[] parts = plan.assembly(i);
-      for (int component = 0; component < parts.length; component++) {
-        parts[component] = freeParts[component][parts[component]];
+      for (int slot = 0; slot < parts.length; slot++) {
+        parts[slot] = freeItems[slot][parts[slot]];
       }
       all.add(parts);
     }
-    return Pairing.of(freeParts.length, all);
+    return Pairing.of(freeItems.length, all);
   }
 
   private int[] checked(Pool pool, int[] parts) {
@@ -97,7 +116,7 @@ final class Pins {
           "run.pinOutOfLimits",
           IntStream.range(0, parts.length)
               .mapToObj(
-                  component -> pool.candidates().get(component).get(parts[component]).serial())
+                  slot -> pool.candidate(whole.componentOf(slot), parts[slot]).serial())
               .collect(Collectors.joining(" + ")));
     }
     return parts;
@@ -108,7 +127,7 @@ final class Pins {
     if (place == null) {
       throw Refusal.badInput(
           "run.pinNotMeasured",
-          pool.setAside().stream()
+          pool.unusable().stream()
               .filter(part -> part.id() == partId)
               .findAny()
               .orElseThrow()

@@ -17,7 +17,7 @@ import org.matchfit.text.Refusal;
 public class Proposals {
 
   /**
-   * The solver's answer for one point, not yet checked. The pairing indexes the pool.
+   * The solver's answer for one point, not yet checked. The pairing is by slot, and indexes the pool.
    *
    * @param proven false with pins, since a plan without them might be better
    */
@@ -32,7 +32,7 @@ public class Proposals {
   public Proposal of(Run run, int assemblies) {
     Outcome outcome = results.outcome(run);
     FrontPoint point =
-        Solving.offered(outcome.curve(), run.getWantedAssemblies()).stream()
+        Offers.of(outcome.curve(), outcome.ordered(), run.getWantedAssemblies()).stream()
             .filter(offered -> offered.assemblies() == assemblies)
             .findFirst()
             .orElseThrow(() -> Refusal.badInput("run.notOnFront", run.getId(), assemblies));

@@ -35,7 +35,7 @@ class ReplayJobs implements JobKind {
     Selection selection = selections.get(run.getSelectionId());
     Pins pins = new Pins(pools.load(selection), selection.pinned());
     Task task = run.task().replayedUntil(stored.generations());
-    boolean identical = Solving.solve(pins, task, progress).sameResultAs(stored);
+    boolean identical = Solving.solve(pins, task, progress).outcome().sameResultAs(stored);
     return () -> {
       records.fresh(Replay.class, id).conclude(identical);
       return run.subject() + (identical ? ": identical" : ": different");

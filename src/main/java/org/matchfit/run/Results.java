@@ -4,8 +4,12 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 import org.matchfit.matching.model.FrontPoint;
 import org.matchfit.matching.model.LossCurve;
 import org.matchfit.matching.model.LossCurve.Step;
@@ -25,13 +29,14 @@ public class Results {
   public RunResult of(Run run) {
     requireDone(run);
     return sql.first(
-            "SELECT curve, exact_curve, advice FROM run_result WHERE run_id = ?",
+            "SELECT curve, exact_curve, advice, ordered FROM run_result WHERE run_id = ?",
             row ->
                 result(
                     run,
                     decode(row.getBytes(1)),
                     decode(row.getBytes(2)),
-                    StoredJson.read(row.getString(3), Advice.class)),
+                    StoredJson.read(row.getString(3), Advice.class),
+ ordered(row.getString(4))),
             run.getId())
         .orElseThrow();
   }
@@ -39,26 +44,29 @@ public class Results {
   Outcome outcome(Run run) {
     requireDone(run);
     return sql.first(
-            "SELECT curve, exact_curve, pairings FROM run_result WHERE run_id = ?",
+            "SELECT curve, exact_curve, pairings, ordered FROM run_result WHERE run_id = ?",
             row ->
                 new Outcome(
                     decode(row.getBytes(1)),
                     decode(row.getBytes(2)),
                     row.getBytes(3),
                     Objects.requireNonNull(run.getUpperBound()),
-                    Objects.requireNonNull(run.getGenerations())),
+                    Objects.requireNonNull(run.getGenerations()),
+ ordered(row.getString(4))),
             run.getId())
         .orElseThrow();
   }
 
   void add(long runId, Outcome outcome, Advice advice) {
     sql.update(
-        "INSERT INTO run_result (run_id, curve, exact_curve, pairings, advice) VALUES (?, ?, ?, ?, ?)",
+        "INSERT INTO run_result (run_id, curve, exact_curve, pairings, advice, ordered)"
+ + " VALUES (?, ?, ?, ?, ?, ?)",
         runId,
         encode(outcome.curve()),
         encode(outcome.exactCurve()),
         outcome.pairings(),
-        StoredJson.write(advice));
+        StoredJson.write(advice),
+ stored(outcome.ordered()));
   }
 
   static void requireDone(Run run) {
@@ -67,17 +75,29 @@ public class Results {
     }
   }
 
-  private static RunResult result(Run run, LossCurve curve, LossCurve exactCurve, Advice advice) {
+  private static RunResult result(Run run, LossCurve curve, LossCurve exactCurve, Advice advice, Map<Integer, Integer> ordered) {
     Integer wanted = run.getWantedAssemblies();
-    List<FrontPoint> front = Solving.offered(curve, wanted);
+    List<FrontPoint> front = Offers.of(curve, ordered, wanted);
     List<Message> explanation = List.of();
     if (curve.mostAssemblies() == 0) {
-      boolean proven = Objects.equals(run.getUpperBound(), 0);
-      explanation = advice.whyNothingFits(run.getSpec().getSpecification(), proven);
+      explanation = NothingFits.reasons(run.getSpec().getSpecification(), advice, run.getPossible(), Objects.equals(run.getUpperBound(), 0));
     } else if (wanted != null && front.isEmpty()) {
       explanation = List.of(Message.of("run.wantedNotReached", wanted, curve.mostAssemblies()));
     }
-    return new RunResult(front, curve, exactCurve, advice, explanation);
+    return new RunResult(front, curve, exactCurve, advice, explanation, ordered, Summaries.findings(run, front, ordered, advice));
+  }
+
+  private static @Nullable String stored(Map<Integer, Integer> ordered) {
+    return ordered.isEmpty() ? null : StoredJson.write(new TreeMap<>(ordered));
+  }
+
+  private static Map<Integer, Integer> ordered(@Nullable String stored) {
+    Map<Integer, Integer> ordered = new HashMap<>();
+    if (stored != null) {
+      StoredJson.texts(stored)
+          .forEach((count, pieces) -> ordered.put(Integer.valueOf(count), Integer.valueOf(pieces)));
+    }
+    return ordered;
   }
 
   private static byte[] encode(LossCurve curve) {

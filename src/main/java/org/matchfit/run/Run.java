@@ -134,7 +134,7 @@ public class Run extends Job {
     return wantedAssemblies;
   }
 
-  /** The usable parts of the scarcest component. */
+  /** The assemblies that the stock of the scarcest component is enough for. */
   public int getPossible() {
     return possible;
   }

@@ -4,6 +4,7 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import org.matchfit.job.JobKind;
 import org.matchfit.matching.model.Progress;
+import org.matchfit.run.Solving.Solved;
 import org.matchfit.selection.Pool;
 import org.matchfit.selection.Pools;
 import org.matchfit.selection.Selection;
@@ -36,9 +37,9 @@ class RunJobs implements JobKind {
     Pool pool = pools.load(selection);
     progress.stopIfCancelled();
     Pins pins = new Pins(pool, selection.pinned());
-    Outcome outcome = Solving.solve(pins, run.task(), progress);
-    Advice advice =
-        Advice.of(pool, pins.whole(), outcome.curve().mostAssemblies(), progress.silent());
+    Solved solved = Solving.solve(pins, run.task(), progress);
+    Outcome outcome = solved.outcome();
+    Advice advice = Advice.of(pool, pins, solved, progress.silent());
     return () -> {
       records.fresh(Run.class, id).conclude(outcome);
       results.add(id, outcome, advice);

@@ -1,6 +1,7 @@
 package org.matchfit.run;
 
 import java.util.List;
+import java.util.Map;
 import org.matchfit.matching.model.FrontPoint;
 import org.matchfit.matching.model.LossCurve;
 import org.matchfit.text.Message;
@@ -12,10 +13,19 @@ import org.matchfit.text.Message;
  * @param curve the least loss found at each count, dominated counts too
  * @param exactCurve the proven curve behind a genetic result; empty where there is none
  * @param explanation why the front is empty; empty otherwise
+ * @param ordered the pieces to order, by count; it leaves out the counts that order none
+ * @param findings what was gained and what limits the count; empty when nothing fits
  */
 public record RunResult(
     List<FrontPoint> front,
     LossCurve curve,
     LossCurve exactCurve,
     Advice advice,
-    List<Message> explanation) {}
+    List<Message> explanation,
+    Map<Integer, Integer> ordered,
+ List<Message> findings) {
+
+  public int orderedAt(int assemblies) {
+    return ordered.getOrDefault(assemblies, 0);
+  }
+}

@@ -30,5 +30,9 @@ class RunSeal extends RowSeal {
         id);
     selections.addTo(digest, "run", id);
     addWhere("warnings IS NOT NULL", "warnings", digest, id);
+    sql.each(
+        "SELECT ordered FROM run_result WHERE run_id = ? AND ordered IS NOT NULL",
+        digest::addRow,
+        id);
   }
 }

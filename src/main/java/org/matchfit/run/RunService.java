@@ -2,6 +2,7 @@ package org.matchfit.run;
 
 import jakarta.ejb.Stateless;
 import jakarta.inject.Inject;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -17,11 +18,13 @@ import org.matchfit.job.JobStatus;
 import org.matchfit.matching.Parameters;
 import org.matchfit.matching.SolverName;
 import org.matchfit.matching.model.Search;
+import org.matchfit.selection.Pool;
 import org.matchfit.selection.Pools;
 import org.matchfit.selection.Selection;
 import org.matchfit.selection.SelectionRequest;
 import org.matchfit.selection.Selections;
 import org.matchfit.selection.Selector;
+import org.matchfit.selection.SharedLotDoubts;
 import org.matchfit.stock.CopyDoubts;
 import org.matchfit.store.Bulk;
 import org.matchfit.store.Consent;
@@ -55,7 +58,8 @@ public class RunService {
     Function<SolverName, Search> search =
         solver -> new Search(request.parameters().over(solver.defaults()), seed);
     Selection selection = selector.select(request.selection());
-    Pins pins = new Pins(pools.load(selection), selection.pinned());
+    Pool pool = pools.load(selection);
+    Pins pins = new Pins(pool, selection.pinned());
     int possible = pins.whole().smallestSize();
     Integer wanted = request.assemblies();
     int least = Math.max(1, pins.count());
@@ -64,7 +68,9 @@ public class RunService {
     }
     SolverName solver = request.solver().resolve(pins.free(), search);
     Task task = new Task(solver, search.apply(solver), wanted);
-    List<Message> warnings = consent.require(copies.ofLots(selection.lots(), selection::couldUse));
+    List<Message> doubts = new ArrayList<>(SharedLotDoubts.of(selection, pool));
+    doubts.addAll(copies.ofLots(selection.lots(), selection::couldUse));
+    List<Message> warnings = consent.require(doubts);
     long id = records.nextId("run");
     Run run =
         new Run(
@@ -120,6 +126,12 @@ public class RunService {
   /** Refused until the run is done. */
   public RunResult result(long id) {
     return results.of(get(id));
+  }
+
+  /** A finished run's count against its upper bound, in one sentence. */
+  public Message headline(long id) {
+    return Summaries.headline(
+        get(id), !selection(id).pinned().isEmpty(), result(id).exactCurve().mostAssemblies() > 0);
   }
 
   public Page<Run> list(PageRequest request) {

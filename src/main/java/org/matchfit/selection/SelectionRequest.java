@@ -8,25 +8,25 @@ import org.jspecify.annotations.Nullable;
 /**
  * What a user picks for a run or a study.
  *
- * @param pinned assemblies to keep as they are, each as a part for every component
- * @param excluded parts to leave out, by component
+ * @param pinned assemblies to keep as they are, each as every component's parts by position
+ * @param excluded parts and grades to leave out of the whole run, by a component that draws on them
  */
 public record SelectionRequest(
     long spec,
     List<Draw> draws,
-    List<Map<String, PartName>> pinned,
+    List<Map<String, List<PartName>>> pinned,
     Map<String, List<PartName>> excluded) {
 
   /**
    * A lot that a component draws on.
    *
-   * @param columns the lot's name for a characteristic, where it differs from the specification's
+   * @param columns the lot's name for a size or a label, where it differs from the specification's
    */
   public record Draw(String component, long lot, Map<String, String> columns)
       implements Serializable {}
 
   /**
-   * A part as people name it.
+   * A part or a grade as people name it.
    *
    * @param lot needed only when several of the component's lots have the serial
    */

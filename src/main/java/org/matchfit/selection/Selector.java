@@ -3,7 +3,6 @@ package org.matchfit.selection;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -18,13 +17,15 @@ import java.util.stream.Collectors;
 import org.matchfit.lot.Lot;
 import org.matchfit.lot.Part;
 import org.matchfit.lot.Parts;
-import org.matchfit.lotfile.Characteristic;
+import org.matchfit.matching.model.Fit;
+import org.matchfit.matching.model.Slot;
 import org.matchfit.matching.model.Specification;
-import org.matchfit.matching.model.Unit;
+import org.matchfit.matching.model.Term;
 import org.matchfit.selection.Selection.Source;
 import org.matchfit.selection.SelectionRequest.Draw;
 import org.matchfit.selection.SelectionRequest.PartName;
 import org.matchfit.spec.Spec;
+import org.matchfit.stock.GradeStock;
 import org.matchfit.stock.Stock;
 import org.matchfit.store.Records;
 import org.matchfit.text.Refusal;
@@ -40,6 +41,7 @@ public class Selector {
 
   @Inject private Records records;
   @Inject private Stock stock;
+  @Inject private GradeStock grades;
   @Inject private Parts parts;
 
   public Selection select(SelectionRequest request) {
@@ -48,29 +50,30 @@ public class Selector {
     Specification specification = spec.getSpecification();
     List<Source> sources = sources(specification, request.draws());
     requireRoom(specification, sources);
+    ColumnMapping.requireUnits(specification, sources);
 
-    Selection lots = new Selection(spec, sources, List.of(), List.of());
-    requireKnown(specification, request.excluded().keySet());
-    List<Long> excluded = new ArrayList<>();
-    new TreeMap<>(request.excluded())
-        .forEach(
-            (component, names) -> names.forEach(n -> excluded.add(part(lots, component, n).id())));
-    Set<Long> taken = new HashSet<>(excluded);
-    List<List<Long>> pinned =
-        request.pinned().stream().map(pin -> pin(lots, specification, pin, taken)).toList();
-    return new Selection(spec, sources, pinned, excluded.stream().distinct().toList());
+    PartFinder finder =
+        new PartFinder(new Selection(spec, sources, List.of(), List.of()), parts, stock);
+    List<Long> excluded = finder.excluded(request.excluded());
+    return new Selection(
+        spec, sources, finder.pinned(request.pinned(), Set.copyOf(excluded)), excluded);
   }
 
   /** The reverse of {@link #select}. */
   public SelectionRequest named(Selection selection) {
     Map<Long, String> components = new HashMap<>();
-    selection.sources().forEach(source -> components.put(source.lot().getId(), source.component()));
+    selection.sources().forEach(s -> components.putIfAbsent(s.lot().getId(), s.component()));
     Function<Long, String> component = id -> Objects.requireNonNull(components.get(Part.lotOf(id)));
     Function<Long, PartName> name = id -> new PartName(parts.get(id).serial(), Part.lotOf(id));
-    List<Map<String, PartName>> pinned = new ArrayList<>();
+    List<Slot> slots = selection.spec().getSpecification().slots();
+    List<Map<String, List<PartName>>> pinned = new ArrayList<>();
     for (List<Long> pin : selection.pinned()) {
-      Map<String, PartName> named = new LinkedHashMap<>();
-      pin.forEach(id -> named.put(component.apply(id), name.apply(id)));
+      Map<String, List<PartName>> named = new LinkedHashMap<>();
+      for (int slot = 0; slot < slots.size(); slot++) {
+        named
+            .computeIfAbsent(slots.get(slot).component(), any -> new ArrayList<>())
+            .add(name.apply(pin.get(slot)));
+      }
       pinned.add(named);
     }
     return new SelectionRequest(
@@ -88,12 +91,15 @@ public class Selector {
   /** The same choice of lots and exclusions, on the newest revisions. */
   public SelectionRequest renewed(Selection old) {
     Spec spec = records.newest(Spec.class, old.spec());
+    Specification specification = spec.getSpecification();
     List<Draw> draws = new ArrayList<>();
     Map<String, List<PartName>> excluded = new TreeMap<>();
     for (Source source : old.sources()) {
       long lot = records.newest(Lot.class, source.lot()).getId();
       Map<String, String> columns = new TreeMap<>(source.columns());
-      columns.keySet().retainAll(spec.getSpecification().characteristicsOf(source.component()));
+      Set<String> needed = new HashSet<>(specification.characteristicsOf(source.component()));
+      needed.addAll(specification.labelsOf(source.component()));
+      columns.keySet().retainAll(needed);
       draws.add(new Draw(source.component(), lot, columns));
       old.excluded().stream()
           .filter(id -> Part.lotOf(id) == source.lot().getId())
@@ -111,26 +117,28 @@ public class Selector {
     if (draws.size() > MOST_LOTS) {
       throw Refusal.tooLarge("selection.tooManyLots", draws.size(), MOST_LOTS);
     }
-    requireKnown(specification, draws.stream().map(Draw::component).toList());
+    PartFinder.requireKnown(specification, draws.stream().map(Draw::component).toList());
     for (String component : specification.components()) {
       if (draws.stream().noneMatch(draw -> draw.component().equals(component))) {
         throw Refusal.badInput("selection.noLot", component);
       }
     }
-    Set<Long> seen = new HashSet<>();
     List<Source> sources = new ArrayList<>();
     for (Draw draw : draws) {
       Lot lot = records.named(Lot.class, draw.lot());
       records.requireCurrent(lot);
-      if (!seen.add(lot.getId())) {
-        throw Refusal.badInput("selection.lotTwice", lot.getName());
+      String component = draw.component();
+      List<Source> sameLot = sources.stream().filter(s -> s.lot().getId() == draw.lot()).toList();
+      if (sameLot.stream().anyMatch(source -> source.component().equals(component))) {
+        throw Refusal.badInput("selection.lotTwice", lot.getName(), component);
       }
+      Map<String, String> columns = ColumnMapping.of(specification, component, lot, draw.columns());
+      // The stock is read once, or two components could see it at different moments.
       sources.add(
-          new Source(
-              draw.component(),
-              lot,
-              columns(specification, draw, lot),
-              stock.available(lot.getId())));
+          sameLot.isEmpty()
+              ? new Source(component, lot, columns, stock.available(lot.getId()), supplies(lot))
+              : new Source(
+                  component, lot, columns, sameLot.get(0).available(), sameLot.get(0).supplies()));
     }
     sources.sort(inSolvingOrder(specification));
     return sources;
@@ -141,37 +149,14 @@ public class Selector {
         .thenComparingLong(source -> source.lot().getFirstId());
   }
 
-  private static Map<String, String> columns(Specification specification, Draw draw, Lot lot) {
-    List<String> needed = specification.characteristicsOf(draw.component());
-    for (String mapped : draw.columns().keySet()) {
-      if (!needed.contains(mapped)) {
-        throw Refusal.badInput(
-            "selection.unknownCharacteristic", mapped, draw.component(), String.join(", ", needed));
-      }
+  private Map<Long, GradeSupply> supplies(Lot lot) {
+    Map<Long, GradeSupply> supplies = new HashMap<>();
+    if (lot.isGraded()) {
+      grades
+          .supplies(lot.getId())
+          .forEach((id, now) -> supplies.put(id, new GradeSupply(now.free(), now.orderable())));
     }
-    Map<String, String> columns = new TreeMap<>();
-    for (String name : needed) {
-      String wanted = draw.columns().getOrDefault(name, name);
-      Characteristic column =
-          lot.characteristic(wanted).orElseThrow(() -> noColumn(draw.component(), lot, wanted));
-      String unit = column.unit();
-      if (unit != null && Unit.named(unit).isEmpty()) {
-        throw Refusal.badInput("selection.notALength", lot.getName(), column.name(), unit);
-      }
-      if (columns.containsValue(column.name())) {
-        throw Refusal.badInput("selection.columnTwice", lot.getName(), column.name());
-      }
-      columns.put(name, column.name());
-    }
-    return columns;
-  }
-
-  private static Refusal noColumn(String component, Lot lot, String wanted) {
-    String present =
-        lot.getCharacteristics().stream()
-            .map(Characteristic::name)
-            .collect(Collectors.joining(", "));
-    return Refusal.badInput("selection.noColumn", lot.getName(), wanted, component, present);
+    return supplies;
   }
 
   private static void requireRoom(Specification specification, List<Source> sources) {
@@ -180,62 +165,16 @@ public class Selector {
     for (Source source : sources) {
       long size = source.available().cardinality();
       partCount += size;
-      readings +=
-          size
-              * specification.fits().stream()
-                  .flatMap(fit -> fit.terms().stream())
-                  .filter(term -> term.component().equals(source.component()))
-                  .count();
+      for (Fit fit : specification.fits()) {
+        for (Term term : fit.terms()) {
+          if (term.component().equals(source.component())) {
+            readings += size * (term.indexed() ? specification.positionsOf(fit).size() : 1);
+          }
+        }
+      }
     }
     if (partCount > MOST_PARTS || readings > MOST_READINGS) {
       throw Refusal.tooLarge("selection.tooLarge", partCount, readings, MOST_PARTS, MOST_READINGS);
-    }
-  }
-
-  private List<Long> pin(
-      Selection lots, Specification specification, Map<String, PartName> pin, Set<Long> taken) {
-    requireKnown(specification, pin.keySet());
-    List<Long> ids = new ArrayList<>();
-    for (String component : specification.components()) {
-      PartName name = pin.get(component);
-      if (name == null) {
-        throw Refusal.badInput("selection.pinIncomplete", component);
-      }
-      Part part = part(lots, component, name);
-      if (!lots.couldUse(part.id())) {
-        throw Refusal.conflict(
-            "selection.pinUnavailable", part.serial(), stock.of(part.id()).state().label());
-      }
-      if (!taken.add(part.id())) {
-        throw Refusal.badInput("selection.pinTwice", part.serial());
-      }
-      ids.add(part.id());
-    }
-    return ids;
-  }
-
-  private Part part(Selection lots, String component, PartName name) {
-    Long lot = name.lot();
-    List<Part> found =
-        lots.sourcesOf(component).stream()
-            .filter(source -> lot == null || lot == source.lot().getId())
-            .flatMap(source -> parts.find(source.lot().getId(), name.serial()).stream())
-            .toList();
-    if (found.size() != 1) {
-      throw Refusal.badInput(
-          found.isEmpty() ? "selection.noSuchPart" : "selection.serialInSeveralLots",
-          name.serial(),
-          component);
-    }
-    return found.get(0);
-  }
-
-  private static void requireKnown(Specification specification, Collection<String> components) {
-    for (String component : components) {
-      if (!specification.components().contains(component)) {
-        throw Refusal.badInput(
-            "selection.unknownComponent", component, String.join(", ", specification.components()));
-      }
     }
   }
 }

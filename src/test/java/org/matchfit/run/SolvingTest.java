@@ -49,8 +49,8 @@ class SolvingTest {
         Integer wanted = asked == 0 ? null : asked;
         Outcome outcome =
             Solving.solve(
-                pins, new Task(solver, new Search(BRIEF, trial), wanted), Progress.UNWATCHED);
-        List<FrontPoint> offered = Solving.offered(outcome.curve(), wanted);
+                pins, new Task(solver, new Search(BRIEF, trial), wanted), Progress.UNWATCHED).outcome();
+        List<FrontPoint> offered = Offers.of(outcome.curve(), outcome.ordered(), wanted);
 
         assertThat(offered.isEmpty()).isEqualTo(asked > outcome.curve().mostAssemblies());
         assertThat(least(whole, pin, outcome.upperBound())).isFinite();

@@ -2,9 +2,11 @@ package org.matchfit.selection;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.matchfit.lot.SizeColumn;
 import org.matchfit.matching.model.Fit;
 import org.matchfit.matching.model.Specification;
 import org.matchfit.matching.model.Term;
@@ -33,13 +35,33 @@ public final class SmallPools {
 
   /** Its serial is its id after an S. */
   public static Candidate part(long id, String size, @Nullable Unit unit) {
-    BigDecimal reading = new BigDecimal(size);
-    return new Candidate(
-        id,
-        id,
-        "S" + id,
-        List.of(reading),
-        Map.of("size", new Candidate.Column(0, unit, reading.scale())));
+    return item(id, unit == null ? null : unit.symbol(), Map.of("size", size), Map.of(), null);
+  }
+
+  /**
+   * Any part or grade.
+   *
+   * @param sizes each a number, or a range as {@code 1.500..1.503}
+   * @param supply null for a serialised part
+   */
+  public static Candidate item(
+      long id,
+      @Nullable String unit,
+      Map<String, String> sizes,
+      Map<String, String> labels,
+      @Nullable GradeSupply supply) {
+    List<BigDecimal> readings = new ArrayList<>();
+    Map<String, Candidate.Column> columns = new HashMap<>();
+    sizes.forEach(
+        (name, size) -> {
+          int least = readings.size();
+          readings.addAll(decimals(size.replace("..", " ")));
+          int most = readings.size() - 1;
+          SizeColumn column =
+              new SizeColumn(name, least, most, unit, readings.get(least).scale(), false);
+          columns.put(name, new Candidate.Column(least, most, column));
+        });
+    return new Candidate(id, id, "S" + id, readings, columns, labels, supply);
   }
 
   /** Sizes are separated by spaces. Ids count from 0, and from {@link #FIRST_SHAFT}. */

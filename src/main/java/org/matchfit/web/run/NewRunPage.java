@@ -116,7 +116,7 @@ public class NewRunPage implements Serializable {
             .addAll(draw.excludedParts());
       }
     }
-    List<Map<String, PartName>> pinned =
+    List<Map<String, List<PartName>>> pinned =
         pins.stream().map(this::named).filter(pin -> !pin.isEmpty()).toList();
     return new RunRequest(
         new SelectionRequest(picker.getSpecId(), picker.picked(), pinned, excluded),
@@ -142,12 +142,12 @@ public class NewRunPage implements Serializable {
     return pin;
   }
 
-  private Map<String, PartName> named(Pin pin) {
-    Map<String, PartName> parts = new HashMap<>();
+  private Map<String, List<PartName>> named(Pin pin) {
+    Map<String, List<PartName>> parts = new HashMap<>();
     for (String component : Objects.requireNonNull(picker.getSpecification()).components()) {
       String serial = pin.serials().getOrDefault(component, "").strip();
       if (!serial.isEmpty()) {
-        parts.put(component, new PartName(serial, lot(pin, component)));
+        parts.put(component, List.of(new PartName(serial, lot(pin, component))));
       }
     }
     return parts;
