@@ -29,19 +29,27 @@ public class Charts {
     Characteristic measured = spread.characteristic();
     Histogram histogram = spread.histogram();
     String axis = formats.heading(measured);
-    Plot plot = bars(words.of("chart.spread", measured.name()), axis, "chart.parts", histogram);
+    String counted = words.get("chart.parts");
+    Plot plot = bars(words.of("chart.spread", measured.name()), axis, counted, histogram);
     mark(plot, "spec.lower", Look.LIMIT, measured.lower(), histogram);
     mark(plot, "spec.upper", Look.LIMIT, measured.upper(), histogram);
-    return withBins(plot, axis, "chart.parts", histogram, measured.decimals());
+    return withBins(plot, axis, counted, histogram, measured.decimals());
   }
 
   public Chart fit(Fit fit, Histogram histogram, int decimals) {
+    return fit(fit, histogram, decimals, 1);
+  }
+
+  /** The histogram pools the fit's values at this many positions. */
+  public Chart fit(Fit fit, Histogram histogram, int decimals, int positions) {
+    String counted =
+        positions == 1 ? words.get("ui.assemblies") : words.of("chart.valuesAt", positions);
     String axis = formats.fitHeading(fit);
-    Plot plot = bars(words.of("chart.fit", fit.name()), axis, "ui.assemblies", histogram);
+    Plot plot = bars(words.of("chart.fit", fit.name()), axis, counted, histogram);
     mark(plot, "spec.lower", Look.LIMIT, fit.lower(), histogram);
     mark(plot, "spec.target", Look.TARGET, fit.target(), histogram);
     mark(plot, "spec.upper", Look.LIMIT, fit.upper(), histogram);
-    return withBins(plot, axis, "ui.assemblies", histogram, decimals);
+    return withBins(plot, axis, counted, histogram, decimals);
   }
 
   /** The front is series 0, so that a click on it can be told. Its table is the page's own. */
@@ -118,11 +126,11 @@ public class Charts {
     return front.stream().map(point -> new Point(point.assemblies(), point.meanLoss())).toList();
   }
 
-  private Plot bars(String title, String axis, String countKey, Histogram histogram) {
-    return new Plot(title, axis, words.get(countKey))
+  private Plot bars(String title, String axis, String counted, Histogram histogram) {
+    return new Plot(title, axis, counted)
         .wholeY()
         .bars(
-            words.get(countKey),
+            counted,
             Look.MAIN,
             histogram.bins().stream()
                 .map(bin -> new Point((bin.from() + bin.to()) / 2, bin.count()))
@@ -140,7 +148,7 @@ public class Charts {
 
   /** A bin's edges lie halfway between readings, so the table names the readings inside it. */
   private Chart withBins(
-      Plot plot, String axis, String countKey, Histogram histogram, int decimals) {
+      Plot plot, String axis, String counted, Histogram histogram, int decimals) {
     double halfStep = Math.pow(10, -decimals) / 2;
     List<List<String>> rows = new ArrayList<>();
     if (histogram.below() > 0) {
@@ -155,6 +163,6 @@ public class Charts {
     if (histogram.above() > 0) {
       rows.add(List.of(words.get("chart.farAbove"), String.valueOf(histogram.above())));
     }
-    return plot.withTable(List.of(axis, words.get(countKey)), rows);
+    return plot.withTable(List.of(axis, counted), rows);
   }
 }
