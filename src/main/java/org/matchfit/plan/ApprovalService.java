@@ -1,5 +1,6 @@
 package org.matchfit.plan;
 
+import org.matchfit.stock.GradeStock;
 import jakarta.ejb.Stateless;
 import jakarta.inject.Inject;
 import java.util.List;
@@ -34,13 +35,15 @@ public class ApprovalService {
   @Inject private PlanDoubts doubts;
   @Inject private Selections selections;
   @Inject private Stock stock;
+  @Inject private PlanGrades grades;
+  @Inject private GradeStock gradeStock;
 
   @Requires(Role.QUALITY)
   public Plan submit(long id) {
     return signing.move(id, Transition.SUBMIT, "", plan -> List.of());
   }
 
-  /** Reserves the plan's parts. Of plans that share a part, only the first gets through. */
+  /** Reserves the plan's parts and graded pieces. Of plans that need the same, only the first gets through. */
   public Plan approve(
       long id, @Nullable String password, @Nullable String comment, Consent consent) {
     String remark = Texts.remark("field.comment", comment);
@@ -63,6 +66,7 @@ public class ApprovalService {
         Texts.reason(reason),
         plan -> {
           stock.releaseUnbuilt(id, lotsOf(plan));
+          gradeStock.releaseUnbuilt(id);
           return List.of();
         });
   }
@@ -84,6 +88,7 @@ public class ApprovalService {
     }
     List<Message> warnings = consent.require(doubts.of(plan));
     stock.reserve(plan.getId(), AssemblyParts.PIECES_OF_PLAN, lotsOf(plan));
+    grades.reserve(plan.getId());
     return warnings;
   }
 

@@ -15,7 +15,7 @@ import org.matchfit.lot.PartLimits;
 import org.matchfit.stock.StockState;
 import org.matchfit.store.Sql;
 
-/** Which physical piece is in which assembly of which plan. No other class names this table. */
+/** Which serialised part is in which assembly of which plan. No other class names this table. */
 @ApplicationScoped
 public class AssemblyParts {
 
@@ -49,7 +49,7 @@ public class AssemblyParts {
         LEFT JOIN assembly_part u ON u.plan_id = p.id
         LEFT JOIN build b ON b.plan_id = u.plan_id AND b.number = u.number
         LEFT JOIN reservation r ON r.stock_id = u.stock_id AND r.plan_id = u.plan_id
-      WHERE p.status IN %1$s AND r.built IS DISTINCT FROM
+      WHERE p.status IN %1$s AND u.stock_id IS NOT NULL AND r.built IS DISTINCT FROM
         CASE WHEN b.id IS NOT NULL THEN TRUE WHEN p.status = 'APPROVED' THEN FALSE END
       UNION
       SELECT r.plan_id FROM reservation r
@@ -163,7 +163,7 @@ public class AssemblyParts {
     List<Use> uses =
         IntStream.range(0, draft.parts().size())
             .boxed()
-            .flatMap(i -> draft.parts().get(i).stream().map(part -> new Use(part.stockId(), i + 1)))
+            .flatMap(i -> draft.parts().get(i).stream().filter(part -> !part.isGrade()).map(part -> new Use(part.stockId(), i + 1)))
             .sorted(Comparator.comparingLong(Use::stockId))
             .toList();
     sql.insertAll(

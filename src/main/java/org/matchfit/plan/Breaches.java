@@ -1,5 +1,6 @@
 package org.matchfit.plan;
 
+import org.matchfit.plan.check.LaterLimits;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.util.ArrayList;

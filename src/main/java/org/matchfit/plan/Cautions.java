@@ -22,8 +22,7 @@ class Cautions {
 
   List<Message> of(Plan plan) {
     List<Message> cautions = new ArrayList<>();
-    for (Selection.Source source : selections.get(plan.getRun().getSelectionId()).sources()) {
-      Lot lot = source.lot();
+    for (Lot lot : selections.get(plan.getRun().getSelectionId()).lots()) {
       List<String> serials = assemblyParts.serialsOutOfLimits(plan.getId(), lot);
       if (!serials.isEmpty()) {
         cautions.add(

@@ -1,13 +1,17 @@
 package org.matchfit.plan;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.matchfit.matching.analysis.Leftovers;
 import org.matchfit.matching.analysis.MakeNext;
 import org.matchfit.matching.model.Pairing;
 import org.matchfit.matching.model.Specification;
 import org.matchfit.plan.Leftover.Reason;
+import org.matchfit.plan.check.PlanChecker;
+import org.matchfit.plan.check.PlanChecker.Checked;
 import org.matchfit.run.Proposals.Proposal;
 import org.matchfit.selection.Candidate;
 import org.matchfit.selection.Pool;
@@ -18,8 +22,8 @@ import org.matchfit.selection.Pool;
  * @param parts the parts of each assembly
  */
 public record Draft(
-    List<Assembly> assemblies,
     List<List<Candidate>> parts,
+    Checked checked,
     boolean proven,
     List<Leftover> leftovers,
     List<MakeNext.Order> makeNext) {
@@ -28,27 +32,39 @@ public record Draft(
     Pool pool = proposal.pool();
     Pairing pairing = proposal.pairing();
     Specification specification = pool.specification();
+    List<List<Candidate>> bySlot =
+        specification.slots().stream()
+            .map(slot -> pool.candidates().get(specification.components().indexOf(slot.component())))
+            .toList();
     List<List<Candidate>> parts =
         IntStream.range(0, pairing.size())
             .mapToObj(
                 assembly ->
-                    IntStream.range(0, pairing.componentCount())
-                        .mapToObj(c -> pool.candidates().get(c).get(pairing.part(assembly, c)))
+                    IntStream.range(0, bySlot.size())
+                        .mapToObj(slot -> bySlot.get(slot).get(pairing.part(assembly, slot)))
                         .toList())
             .toList();
     return new Draft(
+        parts,
         new PlanChecker(specification)
             .check(parts, proposal.point().assemblies(), proposal.point().meanLoss()),
-        parts,
         proposal.proven(),
         leftovers(proposal),
-        MakeNext.appliesTo(specification)
+        proposal.problem().isSimple() && MakeNext.appliesTo(specification)
             ? MakeNext.of(specification, proposal.problem(), pairing)
             : List.of());
   }
 
-  double meanLoss() {
-    return PlanChecker.meanLoss(assemblies);
+  /** Counts from 0, though an assembly's number is from 1. */
+  Assembly assembly(int index) {
+    List<Candidate> own = parts.get(index);
+    PlanChecker.Line line = checked.lines().get(index);
+    return new Assembly(
+        index + 1,
+        own.stream().map(Candidate::id).toList(),
+        own.stream().map(Candidate::serial).toList(),
+        line.values(),
+        line.loss());
   }
 
   private static List<Leftover> leftovers(Proposal proposal) {
@@ -63,9 +79,22 @@ public record Draft(
               part.serial(),
               Reason.valueOf(unused.reason().name())));
     }
+    if (!pool.setAside().isEmpty()) {
+      leftovers.addAll(setAside(pool));
+    }
+    return leftovers;
+  }
+
+  /** Where components share a lot, a part that one of them cannot use may serve another. */
+  private static List<Leftover> setAside(Pool pool) {
+    Set<Long> accounted = new HashSet<>();
+    pool.candidates().forEach(own -> own.forEach(part -> accounted.add(part.id())));
+    List<Leftover> leftovers = new ArrayList<>();
     for (Pool.SetAside part : pool.setAside()) {
-      Reason reason = part.excluded() ? Reason.EXCLUDED : Reason.NOT_MEASURED;
-      leftovers.add(new Leftover(part.component(), part.id(), part.serial(), reason));
+      if (accounted.add(part.id())) {
+        Reason reason = part.excluded() ? Reason.EXCLUDED : Reason.NOT_MEASURED;
+        leftovers.add(new Leftover(part.component(), part.id(), part.serial(), reason));
+      }
     }
     return leftovers;
   }

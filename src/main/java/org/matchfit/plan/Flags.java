@@ -1,5 +1,8 @@
 package org.matchfit.plan;
 
+import org.matchfit.stock.GradeStock;
+import org.matchfit.stock.Stock;
+import org.matchfit.stock.StockedPart;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.util.ArrayList;
@@ -17,18 +20,26 @@ import org.matchfit.text.Message;
 class Flags {
 
   private static final int MOST_NAMED = Texts.MOST_NAMED;
+  private static final int MOST_SERIALS = 6;
 
   @Inject private Sql sql;
   @Inject private AssemblyParts assemblyParts;
   @Inject private Breaches breaches;
   @Inject private PlanRows rows;
+  @Inject private PlanGrades grades;
+  @Inject private Stock stock;
+  @Inject private GradeStock gradeStock;
 
   List<Message> of(Plan plan) {
     List<Message> flags = new ArrayList<>(replacedRecords(plan));
     flags.addAll(outsideNewestLimits(plan));
     flags.addAll(heldParts(plan));
+    flags.addAll(heldGrades(plan));
     if (plan.getStatus().isBeforeApproval()) {
       flags.addAll(partsPromisedElsewhere(plan));
+      flags.addAll(gradeStock.shortfalls(grades.pieces(plan.getId())));
+    } else {
+      flags.addAll(gradeStock.shortOfReserved(plan.getId()));
     }
     return flags;
   }
@@ -37,6 +48,8 @@ class Flags {
   List<Long> flaggedPlans() {
     return Stream.of(
             assemblyParts.livePlansWithHeldPieces(),
+            grades.livePlansWithHeldGrades(),
+            gradeStock.plansShortOfReserved(),
             withReplacedRecords(),
             breaches.breachedPlans())
         .flatMap(List::stream)
@@ -59,7 +72,7 @@ class Flags {
   private List<Message> replacedRecords(Plan plan) {
     List<Message> flags =
         sql.list(
-            "SELECT l.name, l.replaced_by FROM selection_lot s JOIN lot l ON l.id = s.lot_id"
+            "SELECT DISTINCT l.name, l.replaced_by, l.id FROM selection_lot s JOIN lot l ON l.id = s.lot_id"
                 + " WHERE s.selection_id = ? AND l.replaced_by IS NOT NULL ORDER BY l.id",
             row -> Message.of("plan.flag.remeasured", row.getString(1), row.getLong(2)),
             plan.getRun().getSelectionId());
@@ -106,10 +119,21 @@ class Flags {
   }
 
   private String line(Plan plan, int number) {
-    return number
-        + " ("
-        + String.join(" + ", rows.assembly(plan.getId(), number).orElseThrow().serials())
-        + ")";
+    List<String> serials = rows.assembly(plan.getId(), number).orElseThrow().serials();
+    String first = String.join(" + ", serials.subList(0, Math.min(serials.size(), MOST_SERIALS)));
+    return number + " (" + first + (serials.size() > MOST_SERIALS ? " + …)" : ")");
+  }
+
+  private List<Message> heldGrades(Plan plan) {
+    List<Message> flags = new ArrayList<>();
+    for (GradeLine line : grades.of(plan.getId())) {
+      StockedPart grade = stock.of(line.partId());
+      String reason = grade.reason();
+      if (reason != null) {
+        flags.add(Message.of("plan.flag.gradeHeld", line.grade(), line.lotName(), grade.state().label(), reason));
+      }
+    }
+    return flags;
   }
 
   private List<Message> heldParts(Plan plan) {

@@ -46,8 +46,8 @@ public class Plan extends Authored {
     this.id = id;
     this.run = run;
     this.status = PlanStatus.DRAFT;
-    this.assemblies = draft.assemblies().size();
-    this.meanLoss = draft.meanLoss();
+    this.assemblies = draft.parts().size();
+    this.meanLoss = draft.checked().meanLoss();
     this.proven = draft.proven();
     this.leftovers = draft.leftovers().size();
     this.makeNext = StoredJson.write(draft.makeNext());
@@ -98,7 +98,7 @@ public class Plan extends Authored {
     return leftovers;
   }
 
-  /** What would use up the leftovers; empty for a specification with several fits. */
+  /** What would use up the leftovers; empty unless there is one fit, of single parts. */
   public List<MakeNext.Order> getMakeNext() {
     return StoredJson.list(makeNext, MakeNext.Order.class);
   }

@@ -1,5 +1,9 @@
 package org.matchfit.plan;
 
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.matchfit.matching.model.Slot;
+import org.matchfit.matching.model.FitColumn;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.math.BigDecimal;
@@ -27,6 +31,8 @@ public class PlanRows {
   private static final String ASSEMBLIES =
       "SELECT " + Assembly.COLUMNS + " FROM assembly a WHERE a.plan_id = ?";
 
+  private static final int PARTS_A_QUERY = 256;
+
   @Inject private Sql sql;
 
   public Optional<Assembly> assembly(long planId, int number) {
@@ -53,8 +59,10 @@ public class PlanRows {
 
   Page<Assembly> assemblies(Plan plan, PageRequest request) {
     Specification specification = plan.getRun().getSpec().getSpecification();
+    List<Slot> slots = specification.slots();
+    List<FitColumn> columns = specification.fitColumns();
     String[] serials =
-        IntStream.rangeClosed(1, specification.components().size())
+        IntStream.rangeClosed(1, slots.size())
             .mapToObj(place -> "a.serials[" + place + "]")
             .toArray(String[]::new);
     Listing listing =
@@ -62,39 +70,43 @@ public class PlanRows {
             .where("a.plan_id = ?", plan.getId())
             .search(serials)
             .sortableFields("a", "number", "loss");
-    for (int i = 0; i < serials.length; i++) {
-      listing.sortable("parts." + specification.components().get(i), serials[i]);
+    // Backwards, so that a bare name sorts by its first position.
+    for (int i = slots.size() - 1; i >= 0; i--) {
+      listing.sortable("parts." + slots.get(i).component(), serials[i]);
+      listing.sortable("parts." + slots.get(i).label(), serials[i]);
     }
-    for (int i = 0; i < specification.fits().size(); i++) {
-      listing.sortable("fits." + specification.fits().get(i).name(), fitColumn(i));
+    for (int i = columns.size() - 1; i >= 0; i--) {
+      listing.sortable("fits." + columns.get(i).fit().name(), fitColumn(i));
+      listing.sortable("fits." + columns.get(i).label(), fitColumn(i));
     }
     return listing.rowsOf(plan.getAssemblies(), sql, Assembly.COLUMNS, Assembly::read);
   }
 
   /** Visits each assembly's parts, with its number. */
   void eachWithParts(Plan plan, ObjIntConsumer<List<Part>> visitor) {
-    int components = plan.getRun().getSpec().getSpecification().components().size();
-    StringBuilder columns = new StringBuilder("SELECT a.number, a.part_ids, a.serials");
-    StringBuilder tables = new StringBuilder(" FROM assembly a");
-    for (int place = 1; place <= components; place++) {
-      columns.append(
-          ", p%1$s.stock_id AS stock%1$s, p%1$s.readings AS readings%1$s".formatted(place));
-      tables.append(" LEFT JOIN part p%1$s ON p%1$s.id = a.part_ids[%1$s]".formatted(place));
+    int width = plan.getRun().getSpec().getSpecification().slots().size();
+    int batch = Math.max(1, PARTS_A_QUERY / width);
+    for (int first = 1; first <= plan.getAssemblies(); first += batch) {
+      List<Assembly> lines =
+          sql.list(
+              ASSEMBLIES + " AND a.number BETWEEN ? AND ?",
+              Assembly::read,
+              plan.getId(),
+              first,
+              first + batch - 1);
+      Map<Long, Part> parts = partsOf(lines);
+      for (Assembly line : lines) {
+        visitor.accept(line.partIds().stream().map(parts::get).toList(), line.number());
+      }
     }
-    sql.each(
-        columns.append(tables).append(" WHERE a.plan_id = ?").toString(),
-        row -> {
-          List<Long> ids = Sql.array(row, "part_ids", Long.class);
-          List<String> serials = Sql.array(row, "serials", String.class);
-          List<Part> parts = new ArrayList<>();
-          for (int i = 0; i < components; i++) {
-            List<BigDecimal> readings = Sql.array(row, "readings" + (i + 1), BigDecimal.class);
-            parts.add(
-                new Part(ids.get(i), row.getLong("stock" + (i + 1)), serials.get(i), readings));
-          }
-          visitor.accept(parts, row.getInt("number"));
-        },
-        plan.getId());
+  }
+
+  private Map<Long, Part> partsOf(List<Assembly> lines) {
+    Long[] ids = lines.stream().flatMap(line -> line.partIds().stream()).toArray(Long[]::new);
+    return sql
+        .list("SELECT " + Part.COLUMNS + " FROM part p WHERE p.id = ANY(?)", Part::read, (Object) ids)
+        .stream()
+        .collect(Collectors.toMap(Part::id, part -> part));
   }
 
   BitSet builtNumbers(long planId) {
@@ -104,11 +116,18 @@ public class PlanRows {
     return numbers;
   }
 
-  double[] fitValues(long planId, int fit) {
+  /** Of some of the fit columns together. */
+  double[] fitValues(long planId, int[] columns) {
     DoubleStream.Builder values = DoubleStream.builder();
     sql.each(
-        "SELECT " + fitColumn(fit) + " FROM assembly a WHERE a.plan_id = ?",
-        row -> values.add(row.getDouble(1)),
+        "SELECT "
+            + IntStream.of(columns).mapToObj(PlanRows::fitColumn).collect(Collectors.joining(", "))
+            + " FROM assembly a WHERE a.plan_id = ?",
+        row -> {
+          for (int column = 1; column <= columns.length; column++) {
+            values.add(row.getDouble(column));
+          }
+        },
         planId);
     return values.build().toArray();
   }
@@ -133,7 +152,7 @@ public class PlanRows {
     sql.insertAll(
         "INTO assembly (plan_id, number, part_ids, serials, fit_values, loss)"
             + " VALUES (?, ?, ?, ?, ?, ?)",
-        draft.assemblies(),
+        (Iterable<Assembly>) () -> IntStream.range(0, draft.parts().size()).mapToObj(draft::assembly).iterator(),
         line ->
             List.of(
                 planId,

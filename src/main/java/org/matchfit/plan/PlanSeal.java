@@ -12,7 +12,7 @@ import org.matchfit.audit.Subject;
 import org.matchfit.store.Digest;
 import org.matchfit.store.Sql;
 
-/** Covers a plan's every line, its status and its signatures. */
+/** Covers a plan's every line, its grades, its status and its signatures. */
 @ApplicationScoped
 class PlanSeal implements Sealed {
 
@@ -21,6 +21,7 @@ class PlanSeal implements Sealed {
 
   @Inject private Sql sql;
   @Inject private AssemblyParts assemblyParts;
+  @Inject private PlanGrades grades;
 
   @Override
   public String kind() {
@@ -95,6 +96,7 @@ class PlanSeal implements Sealed {
             + " WHERE plan_id = ? ORDER BY ordinal",
         digest::addRow,
         id);
+    grades.eachSealedRow(id, digest::addRow);
     return Digest.of(lines, digest.hex());
   }
 }

@@ -1,5 +1,11 @@
 package org.matchfit.plan;
 
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.stream.IntStream;
+import org.matchfit.matching.model.FitColumn;
+import org.matchfit.matching.model.Specification;
+import org.matchfit.text.Refusal;
 import jakarta.ejb.Stateless;
 import jakarta.ejb.TransactionAttribute;
 import jakarta.ejb.TransactionAttributeType;
@@ -32,6 +38,7 @@ public class PlanService {
   @Inject private Proposals proposals;
   @Inject private Signing signing;
   @Inject private PlanRows rows;
+  @Inject private PlanGrades grades;
   @Inject private Flags flags;
   @Inject private Cautions cautions;
   @Inject private PlanDoubts doubts;
@@ -71,9 +78,18 @@ public class PlanService {
     return records.page(listing, "p", Plan.class);
   }
 
-  /** Sorts by number, loss, {@code parts.<component>} or {@code fits.<name>}. */
+  /** Sorts by number, loss, {@code parts.<slot>} or {@code fits.<fit column>}. */
   public Page<Assembly> assemblies(long id, PageRequest request) {
     return rows.assemblies(get(id), request);
+  }
+
+  public Assembly assembly(long id, int number) {
+    return rows.assembly(get(id).getId(), number)
+        .orElseThrow(() -> Refusal.notFound("floor.noSuchAssembly", id, number));
+  }
+
+  public List<GradeLine> grades(long id) {
+    return grades.of(get(id).getId());
   }
 
   public Page<Leftover> leftovers(long id, PageRequest request) {
@@ -96,14 +112,23 @@ public class PlanService {
     return cautions.of(get(id));
   }
 
-  /** How one fit's values lie between its limits. Counts fits from 0. */
+  /**
+   * How one fit's values, at all its positions, lie between its limits. Counts fits from 0. The
+   * farthest value stands in for a missing limit.
+   */
   public Histogram histogram(long id, int index) {
-    Fit fit = get(id).getRun().getSpec().getSpecification().fits().get(index);
-    BigDecimal any = rows.assembly(id, 1).orElseThrow().fits().get(index);
+    Specification specification = get(id).getRun().getSpec().getSpecification();
+    Fit fit = specification.fits().get(index);
+    List<FitColumn> all = specification.fitColumns();
+    int[] columns = IntStream.range(0, all.size()).filter(i -> all.get(i).fit().equals(fit)).toArray();
+    double[] values = rows.fitValues(id, columns);
+    DoubleSummaryStatistics span = Arrays.stream(values).summaryStatistics();
+    BigDecimal lower = fit.lower();
+    BigDecimal upper = fit.upper();
     return Histogram.of(
-        rows.fitValues(id, index),
-        any.ulp().doubleValue(),
-        fit.lower().doubleValue(),
-        fit.upper().doubleValue());
+        values,
+        assembly(id, 1).fits().get(columns[0]).ulp().doubleValue(),
+        lower == null ? span.getMin() : lower.doubleValue(),
+        upper == null ? span.getMax() : upper.doubleValue());
   }
 }

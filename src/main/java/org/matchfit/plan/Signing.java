@@ -22,6 +22,7 @@ public class Signing {
   @Inject private Records records;
   @Inject private PlanRows rows;
   @Inject private AssemblyParts assemblyParts;
+  @Inject private PlanGrades grades;
   @Inject private PlanSeal seal;
   @Inject private KnownLines known;
   @Inject private Changes changes;
@@ -32,6 +33,7 @@ public class Signing {
     Plan plan = records.add(new Plan(id, caller.username(), run, draft));
     rows.insert(id, draft);
     assemblyParts.insert(id, draft);
+    grades.insert(id, draft);
     return changes.add(
         caller.username(),
         seal.prepare(id),
