@@ -2,7 +2,12 @@ package org.matchfit.platform;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
-import java.math.BigDecimal;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.Objects;
+import org.matchfit.spec.SpecDraft;
+import org.matchfit.store.StoredJson;
 import java.math.RoundingMode;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
@@ -32,24 +37,6 @@ class Demo {
   private static final String PROPERTY = "matchfit.demo";
 
   private static final String PASSWORD = "matchfit-demo";
-  private static final int PARTS = 151;
-
-  /** A machining process. The part limits are four deviations either side of the nominal size. */
-  private record Machining(
-      String lot,
-      char prefix,
-      String characteristic,
-      String nominal,
-      double drift,
-      double deviation) {}
-
-  private static final List<Machining> PROCESSES =
-      List.of(
-          new Machining("Rods", 'R', "bore", "55.012", 0, 0.005),
-          new Machining("Journals", 'J', "diameter", "51.991", 0.005, 0.004),
-          new Machining("Shells", 'B', "wall", "1.494", 0, 0.002),
-          new Machining("Cylinders", 'C', "bore", "84.005", 0, 0.011),
-          new Machining("Pistons", 'P', "skirt", "83.885", 0.009, 0.007));
 
   @Inject private Caller caller;
   @Inject private FirstAdmin firstAdmin;
@@ -88,38 +75,20 @@ class Demo {
     accounts.create("quality", "Demo quality", PASSWORD, Set.of(Role.QUALITY));
     accounts.create("supervisor", "Demo supervisor", PASSWORD, Set.of(Role.SUPERVISOR));
     accounts.create("auditor", "Demo auditor", PASSWORD, Set.of(Role.AUDITOR));
-    Random random = new Random(151);
-    PROCESSES.forEach(process -> lots.upload(synthetic(process, random), Consent.ANY));
+    DemoLots.ofEngine().forEach(lot -> lots.upload(lot, Consent.ANY));
+    DemoLots.ofSingleParts().forEach(lot -> lots.upload(lot, Consent.ANY));
     specs.create(SpecTemplate.PLAIN_BEARING.draft("Plain bearing (three lots)"));
     specs.create(SpecTemplate.PISTON_AND_CYLINDER.draft("Piston and cylinder"));
+    // Last, because the form of a new run opens on the newest.
+    specs.create(engine());
   }
 
-  private static Upload synthetic(Machining process, Random random) {
-    BigDecimal nominal = new BigDecimal(process.nominal());
-    StringBuilder csv = new StringBuilder("serial," + process.characteristic() + " (mm)\n");
-    for (int part = 1; part <= PARTS; part++) {
-      double error = process.drift() + process.deviation() * random.nextGaussian();
-      csv.append(
-          String.format(
-              Locale.ROOT, "%c%04d,%s\n", process.prefix(), part, offset(nominal, error)));
+  private static SpecDraft engine() {
+    try (InputStream in = Demo.class.getResourceAsStream("/demo/inline-four.json")) {
+      byte[] json = Objects.requireNonNull(in).readAllBytes();
+      return StoredJson.read(new String(json, StandardCharsets.UTF_8), SpecDraft.class);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
-    String filename = process.lot().toLowerCase(Locale.ROOT) + "-synthetic.csv";
-    double tolerance = 4 * process.deviation();
-    return new Upload(
-        process.lot() + " (synthetic)",
-        () -> List.of(new LotFile(filename, csv.toString().getBytes(StandardCharsets.UTF_8))),
-        Choices.of(
-            Map.of(
-                "lower." + process.characteristic(), offset(nominal, -tolerance),
-                "upper." + process.characteristic(), offset(nominal, tolerance))),
-        null,
-        null);
-  }
-
-  private static String offset(BigDecimal nominal, double error) {
-    return nominal
-        .add(BigDecimal.valueOf(error))
-        .setScale(3, RoundingMode.HALF_EVEN)
-        .toPlainString();
   }
 }
