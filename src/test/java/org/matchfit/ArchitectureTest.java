@@ -1,5 +1,7 @@
 package org.matchfit;
 
+import static com.tngtech.archunit.core.domain.JavaCall.Predicates.target;
+import static com.tngtech.archunit.core.domain.properties.HasName.Predicates.name;
 import static com.tngtech.archunit.base.DescribedPredicate.not;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.belongToAnyOf;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
@@ -45,7 +47,8 @@ import org.matchfit.job.JobQueue;
 import org.matchfit.matching.model.Fit;
 import org.matchfit.matching.model.Specification;
 import org.matchfit.matching.model.Term;
-import org.matchfit.matching.model.Unit;
+import org.matchfit.matching.model.Over;
+import org.matchfit.matching.model.UnitOfMeasure;
 import org.matchfit.store.ChangeScope;
 import org.matchfit.store.Sql;
 
@@ -145,10 +148,13 @@ class ArchitectureTest {
   @Test
   void thePlanCheckerSharesOnlyTheSpecificationWithTheSolvers() {
     forbid(
-        simpleNameEndingWith("PlanChecker"),
+        in("plan.check"),
         in("matching")
-            .and(not(belongToAnyOf(Specification.class, Fit.class, Term.class, Unit.class)))
+            .and(not(belongToAnyOf(Specification.class, Fit.class, Term.class, Over.class, UnitOfMeasure.class)))
             .or(in("run")));
+    for (String method : List.of("slots", "slotOf", "positionsOf", "fitColumns", "characteristicAt", "matchingLower", "matchingUpper")) {
+      noClasses().that(in("plan.check")).should().callMethodWhere(target(name(method))).check(MAIN);
+    }
   }
 
   @Test

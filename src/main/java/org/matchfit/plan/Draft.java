@@ -79,22 +79,9 @@ public record Draft(
               part.serial(),
               Reason.valueOf(unused.reason().name())));
     }
-    if (!pool.setAside().isEmpty()) {
-      leftovers.addAll(setAside(pool));
-    }
-    return leftovers;
-  }
-
-  /** Where components share a lot, a part that one of them cannot use may serve another. */
-  private static List<Leftover> setAside(Pool pool) {
-    Set<Long> accounted = new HashSet<>();
-    pool.candidates().forEach(own -> own.forEach(part -> accounted.add(part.id())));
-    List<Leftover> leftovers = new ArrayList<>();
     for (Pool.SetAside part : pool.setAside()) {
-      if (accounted.add(part.id())) {
-        Reason reason = part.excluded() ? Reason.EXCLUDED : Reason.NOT_MEASURED;
-        leftovers.add(new Leftover(part.component(), part.id(), part.serial(), reason));
-      }
+      Reason reason = part.excluded() ? Reason.EXCLUDED : Reason.NOT_MEASURED;
+      leftovers.add(new Leftover(part.component(), part.id(), part.serial(), reason));
     }
     return leftovers;
   }

@@ -15,7 +15,7 @@ final class SchemaCheck {
 
   private static final Set<String> KEYWORDS =
       Set.of(
-          "$ref allOf type format enum nullable description required properties items additionalProperties"
+          "$ref allOf oneOf type format enum nullable description required properties items additionalProperties"
               .split(" "));
 
   /** An object within the value, at a JSON pointer, with the name of its schema. */
@@ -57,6 +57,14 @@ final class SchemaCheck {
       check(api.at(reference.substring(1)), value, at);
     } else if (schema.has("allOf")) {
       schema.get("allOf").forEach(part -> check(part, value, at));
+    } else if (schema.has("oneOf")) {
+      schema
+          .get("oneOf")
+          .valueStream()
+          .filter(form -> form.has("items") == value.isArray())
+          .findFirst()
+          .ifPresentOrElse(
+              form -> check(form, value, at), () -> faults.add(at + " has none of the forms"));
     } else if (!hasType(schema, value)) {
       faults.add(at + " has another type");
     } else if (value.isArray()) {

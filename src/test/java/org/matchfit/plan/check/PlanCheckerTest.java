@@ -1,4 +1,4 @@
-package org.matchfit.plan;
+package org.matchfit.plan.check;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -15,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.matchfit.matching.model.Fit;
+import org.matchfit.plan.check.PlanChecker.Line;
 import org.matchfit.selection.Candidate;
 import org.matchfit.text.Refusal;
 
@@ -24,18 +25,16 @@ class PlanCheckerTest {
 
   @Test
   void aRightPlanGetsExactValuesWithLimitsIncluded() {
-    List<Assembly> lines =
+    List<Line> lines =
         check(
             List.of(pair(1, "80.11", "80"), pair(3, "80.130", "80.000"), pair(5, "80.3", "80.175")),
             0.75,
             GAP);
 
-    assertThat(lines).map(Assembly::number).containsExactly(1, 2, 3);
     assertThat(lines)
-        .map(line -> line.fits().get(0).toPlainString())
+        .map(line -> line.values().get(0).toPlainString())
         .containsExactly("0.110", "0.130", "0.125");
-    assertThat(lines).map(Assembly::loss).containsExactly(1.0, 1.0, 0.25);
-    assertThat(lines.get(2).serials()).containsExactly("S5", "S6");
+    assertThat(lines).map(Line::loss).containsExactly(1.0, 1.0, 0.25);
   }
 
   @Test
@@ -59,7 +58,7 @@ class PlanCheckerTest {
     Candidate shaft = part(2, "3", INCH);
 
     assertThat(
-            check(List.of(List.of(part(1, "76300", MICROMETRE), shaft)), 0, inches).get(0).fits())
+            check(List.of(List.of(part(1, "76300", MICROMETRE), shaft)), 0, inches).get(0).values())
         .containsExactly(new BigDecimal("0.003937008"));
     assertRefused(
         "limits", List.of(List.of(part(1, "76.327000001", MILLIMETRE), shaft)), 0, inches);
@@ -119,8 +118,8 @@ class PlanCheckerTest {
     return List.of(part(id, hole, null), part(id + 1, shaft, null));
   }
 
-  private static List<Assembly> check(List<List<Candidate>> plan, double meanLoss, Fit... fits) {
-    return new PlanChecker(specification(fits)).check(plan, plan.size(), meanLoss);
+  private static List<Line> check(List<List<Candidate>> plan, double meanLoss, Fit... fits) {
+    return new PlanChecker(specification(fits)).check(plan, plan.size(), meanLoss).lines();
   }
 
   private static void assertRefused(
