@@ -16,6 +16,7 @@ public class Api extends Application {
       List.of(
           AuditResource.class,
           BackupResource.class,
+          GradeResource.class,
           LotResource.class,
           OverviewResource.class,
           PartResource.class,

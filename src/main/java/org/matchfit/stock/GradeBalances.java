@@ -4,8 +4,10 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,6 +27,12 @@ class GradeBalances {
 
   private static final String SELECT =
       "SELECT g.stock_id, g.lot_id, p.serial, g.filed, g.on_hand, g.reserved, g.used, g.missing";
+
+  /** Part of the seal, so it must not change. */
+  private static final String RESERVATIONS =
+      "SELECT r.stock_id, r.plan_id, r.pieces FROM grade_stock g"
+          + " JOIN grade_reservation r ON r.stock_id = g.stock_id"
+          + " WHERE g.lot_id = ? ORDER BY r.stock_id, r.plan_id";
 
   @Inject private Sql sql;
   @Inject private LotRows lots;
@@ -84,12 +92,25 @@ class GradeBalances {
 
   /** Pieces by stock id. */
   Map<Long, Integer> reservedBy(long planId) {
-    return pieces("SELECT stock_id, pieces FROM grade_reservation WHERE plan_id = ?", planId);
+    Map<Long, Integer> pieces = new TreeMap<>();
+    sql.each(
+        "SELECT stock_id, pieces FROM grade_reservation WHERE plan_id = ?",
+        row -> pieces.put(row.getLong(1), row.getInt(2)),
+        planId);
+    return pieces;
   }
 
-  /** Pieces by plan. */
-  Map<Long, Integer> reservationsOf(long stockId) {
-    return pieces("SELECT plan_id, pieces FROM grade_reservation WHERE stock_id = ?", stockId);
+  /** By stock id, each grade's oldest plan first. */
+  Map<Long, List<StockedGrade.Reservation>> reservationsIn(long firstLotId) {
+    Map<Long, List<StockedGrade.Reservation>> byGrade = new HashMap<>();
+    sql.each(
+        RESERVATIONS,
+        row ->
+            byGrade
+                .computeIfAbsent(row.getLong(1), any -> new ArrayList<>())
+                .add(new StockedGrade.Reservation(row.getLong(2), row.getInt(3))),
+        firstLotId);
+    return byGrade;
   }
 
   List<Long> plansMissingPieces() {
@@ -132,12 +153,7 @@ class GradeBalances {
         digest::addRow,
         firstLotId);
     digest.add("reservations");
-    sql.each(
-        "SELECT r.stock_id, r.plan_id, r.pieces FROM grade_stock g"
-            + " JOIN grade_reservation r ON r.stock_id = g.stock_id"
-            + " WHERE g.lot_id = ? ORDER BY r.stock_id, r.plan_id",
-        digest::addRow,
-        firstLotId);
+    sql.each(RESERVATIONS, digest::addRow, firstLotId);
   }
 
   private void reserve(long planId, long stockId, int change) {
@@ -151,12 +167,6 @@ class GradeBalances {
           change);
     }
     sql.update("DELETE FROM grade_reservation" + own + " AND pieces = 0", planId, stockId);
-  }
-
-  private Map<Long, Integer> pieces(String query, long id) {
-    Map<Long, Integer> pieces = new TreeMap<>();
-    sql.each(query, row -> pieces.put(row.getLong(1), row.getInt(2)), id);
-    return pieces;
   }
 
   private Map<Long, GradeBalance> byStockId(String from, Object... arguments) {

@@ -14,7 +14,7 @@ import org.matchfit.lot.Part;
 import org.matchfit.store.Texts;
 import org.matchfit.text.Refusal;
 
-/** Takes parts out of use, and back. */
+/** Takes parts and whole grades out of use, and back. */
 @Stateless
 @Requires({Role.QUALITY, Role.SUPERVISOR})
 public class HoldService {
@@ -22,6 +22,7 @@ public class HoldService {
   @Inject private Caller caller;
 
   @Inject private Stock stock;
+  @Inject private GradeBalances grades;
   @Inject private Changes changes;
 
   public StockedPart hold(long partId, @Nullable String reason) {
@@ -48,6 +49,9 @@ public class HoldService {
     Part part = before.part();
     if (before.state() == StockState.SCRAPPED) {
       throw Refusal.conflict("stock.scrappedForGood", part.serial());
+    }
+    if (wanted == StockState.SCRAPPED && grades.isGrade(part.stockId())) {
+      throw Refusal.conflict("stock.grade.notScrapped", part.serial());
     }
     boolean held = before.state() == StockState.HELD;
     if (wanted == StockState.HELD ? held : (wanted == StockState.AVAILABLE && !held)) {

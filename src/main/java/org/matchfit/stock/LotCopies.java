@@ -23,7 +23,8 @@ import org.matchfit.store.Sql;
  *
  * <p>Two lots are copies when at least two thirds of the serials they share have the same readings.
  * The file's hash would miss a file that was saved again or has grown. One part's readings prove
- * nothing: where serials start again in each lot, some agree by chance.
+ * nothing: where serials start again in each lot, some agree by chance. Graded lots are never
+ * copies: a second bin has the same names and sizes, and other pieces.
  */
 @ApplicationScoped
 class LotCopies {
@@ -49,6 +50,9 @@ class LotCopies {
 
   /** The ids of every revision of every copy, oldest first. */
   Set<Long> of(Lot lot) {
+    if (lot.isGraded()) {
+      return Set.of();
+    }
     long lots = rows.count();
     Findings known = findings;
     if (known.lots() != lots) {
@@ -69,7 +73,7 @@ class LotCopies {
       compare(revision)
           .forEach(
               (other, tally) -> {
-                if (3 * tally.alike >= 2 * tally.shared) {
+                if (3 * tally.alike >= 2 * tally.shared && !records.get(Lot.class, other).isGraded()) {
                   copies.addAll(rows.revisionIds(other));
                 }
               });

@@ -2,19 +2,16 @@ package org.matchfit.stock;
 
 import jakarta.ejb.Stateless;
 import jakarta.inject.Inject;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.matchfit.access.Requires;
 import org.matchfit.access.Role;
 import org.matchfit.lot.Inspection;
 import org.matchfit.lot.Lot;
 import org.matchfit.lot.LotInspector;
-import org.matchfit.lot.Part;
 import org.matchfit.lot.Upload;
 import org.matchfit.lotfile.Reading;
 import org.matchfit.store.Bulk;
 import org.matchfit.store.Records;
-import org.matchfit.store.Sql;
 
 /** Shows what an upload would store, and what it would do to the stock. It stores nothing. */
 @Stateless
@@ -32,7 +29,7 @@ public class LotPreviewService {
 
   @Inject private LotInspector inspector;
   @Inject private Records records;
-  @Inject private Sql sql;
+  @Inject private Stock stock;
 
   @Bulk
   public LotPreview preview(Upload upload) {
@@ -47,19 +44,10 @@ public class LotPreviewService {
             previous.getCharacteristics(),
             inspection.assessment().characteristics(),
             reading.parts());
-    each(previous, "TRUE", comparison::seeCurrent);
+    stock.each(previous, "TRUE", comparison::seeCurrent);
     records.revisions(Lot.class, previous).stream()
         .filter(older -> older.getRevision() < previous.getRevision())
-        .forEach(older -> each(older, SPOKEN_FOR, comparison::seeOlder));
+        .forEach(older -> stock.each(older, SPOKEN_FOR, comparison::seeOlder));
     return new LotPreview(inspection, comparison.finish());
-  }
-
-  private void each(Lot lot, String condition, Consumer<StockedPart> visitor) {
-    sql.each(
-        "SELECT %s FROM %s WHERE p.id BETWEEN ? AND ? AND %s ORDER BY p.id"
-            .formatted(StockedPart.COLUMNS, StockedPart.TABLES, condition),
-        row -> visitor.accept(StockedPart.read(row)),
-        Part.id(lot.getId(), 0),
-        Part.lastId(lot.getId()));
   }
 }

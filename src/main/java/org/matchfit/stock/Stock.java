@@ -9,6 +9,8 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Consumer;
+import org.matchfit.lot.Lot;
 import org.matchfit.lot.LotRevised;
 import org.matchfit.lot.LotRows;
 import org.matchfit.lot.Part;
@@ -108,6 +110,16 @@ public class Stock {
     String pattern = "%_" + ending.replaceAll("[!%_]", "!$0");
     return !sql.numbers("SELECT id FROM part WHERE serial LIKE ? ESCAPE '!' LIMIT 1", pattern)
         .isEmpty();
+  }
+
+  /** Visits the parts of a lot that meet a condition in SQL, in file order. */
+  void each(Lot lot, String condition, Consumer<StockedPart> visitor) {
+    sql.each(
+        "SELECT %s FROM %s WHERE p.id BETWEEN ? AND ? AND %s ORDER BY p.id"
+            .formatted(StockedPart.COLUMNS, StockedPart.TABLES, condition),
+        row -> visitor.accept(StockedPart.read(row)),
+        Part.id(lot.getId(), 0),
+        Part.lastId(lot.getId()));
   }
 
   /** {@code AVAILABLE} lifts the hold. */
