@@ -56,6 +56,7 @@ public class JsonBodies implements MessageBodyReader<Record>, MessageBodyWriter<
     "createdAt",
     "formula",
     "sentence",
+    "sentence",
     "warnings"
   })
   private interface AsRead {}

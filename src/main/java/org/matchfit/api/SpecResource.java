@@ -14,16 +14,22 @@ import java.math.BigDecimal;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.matchfit.access.Requires;
 import org.matchfit.access.Role;
+import org.matchfit.export.FitSentence;
 import org.matchfit.matching.model.Fit;
+import org.matchfit.matching.model.Over;
 import org.matchfit.matching.model.Specification;
 import org.matchfit.matching.model.Term;
 import org.matchfit.plan.BreachService;
 import org.matchfit.plan.SpecImpact;
 import org.matchfit.spec.Spec;
+import org.matchfit.spec.SpecDoubts;
 import org.matchfit.spec.SpecDraft;
+import org.matchfit.spec.SpecDraft.FitDraft;
 import org.matchfit.spec.SpecService;
 import org.matchfit.store.Page;
 import org.matchfit.text.Message;
@@ -34,28 +40,50 @@ import org.matchfit.text.Message;
 @Produces(MediaType.APPLICATION_JSON)
 public class SpecResource extends Resource {
 
+  public record TermJson(
+      String component,
+      String characteristic,
+      @Nullable BigDecimal factor,
+      @Nullable Integer position) {
+
+    static TermJson of(Term term, boolean hasFactor) {
+      return new TermJson(
+          term.component(),
+          term.characteristic(),
+          hasFactor ? term.factor() : null,
+          term.position());
+    }
+  }
+
   public record FitJson(
       String name,
       String formula,
-      List<Term> terms,
-      String unit,
-      BigDecimal lower,
-      BigDecimal upper,
-      BigDecimal target,
-      BigDecimal edgeLoss,
+      String sentence,
+      List<TermJson> terms,
+      String over,
+      @Nullable List<Integer> positions,
+      @Nullable String unit,
+      @Nullable BigDecimal lower,
+      @Nullable BigDecimal upper,
+      @Nullable BigDecimal target,
+      @Nullable BigDecimal edgeLoss,
       BigDecimal weight,
       BigDecimal guardBand) {
 
-    static FitJson of(Fit fit) {
+    static FitJson of(Specification specification, Fit fit, Locale locale) {
+      FitDraft again = FitDraft.of(fit);
       return new FitJson(
           fit.name(),
           fit.formula(),
-          fit.terms(),
-          fit.measure().symbol(),
+          FitSentence.of(specification, fit).in(locale),
+          fit.terms().stream().map(term -> TermJson.of(term, fit.over() != Over.SAME)).toList(),
+          fit.over().id(),
+          again.positions(),
+          again.unit(),
           fit.lower(),
           fit.upper(),
           fit.target(),
-          fit.edgeLoss(),
+          again.edgeLoss(),
           fit.weight(),
           fit.guardBand());
     }
@@ -69,16 +97,17 @@ public class SpecResource extends Resource {
       @Nullable Long replacedBy,
       boolean stopsPlans,
       List<String> components,
+      Map<String, Integer> quantities,
       List<FitJson> fits,
       @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable List<String> warnings,
       String createdBy,
       Instant createdAt) {
 
-    static SpecJson of(Spec spec) {
-      return of(spec, null);
+    static SpecJson of(Spec spec, Locale locale) {
+      return of(spec, locale, null);
     }
 
-    static SpecJson of(Spec spec, @Nullable List<String> warnings) {
+    static SpecJson of(Spec spec, Locale locale, @Nullable List<String> warnings) {
       Specification specification = spec.getSpecification();
       return new SpecJson(
           spec.getId(),
@@ -88,7 +117,8 @@ public class SpecResource extends Resource {
           spec.getReplacedBy(),
           spec.isStopsPlans(),
           specification.components(),
-          specification.fits().stream().map(FitJson::of).toList(),
+          specification.quantities(),
+          specification.fits().stream().map(fit -> FitJson.of(specification, fit, locale)).toList(),
           warnings,
           spec.getCreatedBy(),
           spec.getCreatedAt());
@@ -106,10 +136,12 @@ public class SpecResource extends Resource {
   public Response create(SpecDraft draft) {
     Spec spec = specs.create(draft);
     List<Message> warnings = new ArrayList<>(breaches.impact(spec.getId()).warnings());
+    warnings.addAll(SpecDoubts.ofSingleLimits(draft, spec.getSpecification()));
+    warnings.addAll(SpecDoubts.ofUnreadPositions(spec.getSpecification()).values());
     if (Boolean.TRUE.equals(draft.stopsPlans()) && !spec.isStopsPlans()) {
       warnings.add(Message.of("spec.nothingToStop"));
     }
-    return created("specs/" + spec.getId(), SpecJson.of(spec, words(warnings)));
+    return created("specs/" + spec.getId(), SpecJson.of(spec, locale(), words(warnings)));
   }
 
   @POST
@@ -126,13 +158,13 @@ public class SpecResource extends Resource {
       summary = "List specifications, newest first",
       query = {"search", "current", "from", "to"})
   public Page<SpecJson> list() {
-    return specs.list(page()).map(SpecJson::of);
+    return specs.list(page()).map(spec -> SpecJson.of(spec, locale()));
   }
 
   @GET
   @Path("{id}")
   @Route(summary = "Read a specification")
   public SpecJson get(@PathParam("id") long id) {
-    return SpecJson.of(specs.get(id));
+    return SpecJson.of(specs.get(id), locale());
   }
 }

@@ -2,9 +2,12 @@ package org.matchfit.spec;
 
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.matchfit.matching.model.Fit;
+import org.matchfit.matching.model.Over;
 import org.matchfit.matching.model.Specification;
+import org.matchfit.matching.model.Term;
 
 /**
  * A specification as it was typed or sent, before it is checked.
@@ -16,6 +19,7 @@ import org.matchfit.matching.model.Specification;
 public record SpecDraft(
     @Nullable String name,
     @Nullable List<String> components,
+    @Nullable Map<String, Integer> quantities,
     @Nullable List<FitDraft> fits,
     @Nullable String unit,
     @Nullable Long replaces,
@@ -26,6 +30,8 @@ public record SpecDraft(
   public record FitDraft(
       @Nullable String name,
       @Nullable List<TermDraft> terms,
+      @Nullable String over,
+      @Nullable List<Integer> positions,
       @Nullable String unit,
       @Nullable BigDecimal lower,
       @Nullable BigDecimal upper,
@@ -34,17 +40,19 @@ public record SpecDraft(
       @Nullable BigDecimal weight,
       @Nullable BigDecimal guardBand) {
 
+    /** What gives this fit again. */
     public static FitDraft of(Fit fit) {
+      boolean hasValue = fit.over() != Over.SAME;
       return new FitDraft(
           fit.name(),
-          fit.terms().stream()
-              .map(term -> new TermDraft(term.component(), term.characteristic(), term.factor()))
-              .toList(),
-          fit.measure().symbol(),
+          fit.terms().stream().map(term -> TermDraft.of(term, hasValue)).toList(),
+          fit.over().id(),
+          fit.positions().isEmpty() ? null : fit.positions(),
+          hasValue ? fit.measure().symbol() : null,
           fit.lower(),
           fit.upper(),
           fit.target(),
-          fit.edgeLoss(),
+          hasValue ? fit.edgeLoss() : null,
           fit.weight(),
           fit.guardBand());
     }
@@ -52,10 +60,31 @@ public record SpecDraft(
 
   /** A term before it is checked. */
   public record TermDraft(
-      @Nullable String component, @Nullable String characteristic, @Nullable BigDecimal factor) {}
+      @Nullable String component,
+      @Nullable String characteristic,
+      @Nullable BigDecimal factor,
+      @Nullable Integer position) {
+
+    private static TermDraft of(Term term, boolean hasFactor) {
+      return new TermDraft(
+          term.component(),
+          term.characteristic(),
+          hasFactor ? term.factor() : null,
+          term.position());
+    }
+  }
 
   public static SpecDraft of(String name, Specification specification) {
-    List<FitDraft> fits = specification.fits().stream().map(FitDraft::of).toList();
-    return new SpecDraft(name, specification.components(), fits, null, null, null, null);
+    return of(
+        name,
+        specification.components(),
+        specification.quantities(),
+        specification.fits().stream().map(FitDraft::of).toList());
+  }
+
+  /** One that replaces none. */
+  static SpecDraft of(
+      String name, List<String> components, Map<String, Integer> quantities, List<FitDraft> fits) {
+    return new SpecDraft(name, components, quantities, fits, null, null, null, null);
   }
 }

@@ -1,158 +1,205 @@
 package org.matchfit.spec;
 
-import java.math.BigDecimal;
-import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.matchfit.matching.model.Fit;
+import org.matchfit.matching.model.FitColumn;
+import org.matchfit.matching.model.Over;
+import org.matchfit.matching.model.Slot;
 import org.matchfit.matching.model.Specification;
-import org.matchfit.matching.model.Term;
-import org.matchfit.matching.model.Unit;
 import org.matchfit.spec.SpecDraft.FitDraft;
-import org.matchfit.spec.SpecDraft.TermDraft;
 import org.matchfit.store.Texts;
 import org.matchfit.text.Message;
-import org.matchfit.text.Refusal;
 
-/** Checks a draft and fills in its defaults. */
-final class SpecRules {
+/** Checks a draft and fills in its defaults. It goes on after a fault, to find them all at once. */
+public final class SpecRules {
 
-  private static final int MOST_TERMS = 24;
-  private static final int PLACES = 9;
-  private static final int WHOLE_DIGITS = 9;
-  private static final BigDecimal BINARY_NOISE = new BigDecimal("1e-13");
+  private final FieldNotes faults;
+  private final List<String> components = new ArrayList<>();
+  private final Map<String, Integer> quantities = new LinkedHashMap<>();
+  private final SortedMap<Integer, Fit> fits = new TreeMap<>();
 
-  private SpecRules() {}
+  private SpecRules(FieldNotes faults) {
+    this.faults = faults;
+  }
+
+  /**
+   * What could be made of a draft.
+   *
+   * @param specification holds the draft's meaning only if there was no fault
+   * @param fits those that could be made out, by their place in the draft
+   */
+  public record Review(Specification specification, SortedMap<Integer, Fit> fits) {}
 
   static Specification check(SpecDraft draft) {
-    List<String> components =
-        Texts.given("components", draft.components()).stream()
-            .map(name -> Texts.name("field.component", name))
-            .toList();
-    requireCount("spec.componentCount", components.size(), 2, Specification.MOST_COMPONENTS);
-    requireDistinct(components);
-    List<FitDraft> drafts = Texts.given("fits", draft.fits());
-    requireCount("spec.fitCount", drafts.size(), 1, Specification.MOST_FITS);
-    List<Fit> fits =
-        drafts.stream().map(fit -> fit(Texts.given("fits", fit), draft, components)).toList();
-    requireDistinct(fits.stream().map(Fit::name).toList());
-    if (fits.stream().allMatch(fit -> fit.weight().signum() == 0)) {
-      throw Refusal.badInput("spec.noWeight");
+    FieldNotes faults = new FieldNotes();
+    Review review = review(draft, faults);
+    faults.refuseIfAny();
+    return review.specification();
+  }
+
+  /** Notes each fault at its field. */
+  public static Review review(SpecDraft draft, FieldNotes faults) {
+    SpecRules rules = new SpecRules(faults);
+    rules.read(draft);
+    return new Review(rules.soFar(), rules.fits);
+  }
+
+  private void read(SpecDraft draft) {
+    faults.attempt("name", () -> Texts.name("field.name", draft.name()));
+    List<String> names =
+        counted(
+            "components", "spec.componentCount", draft.components(), Specification.MOST_COMPONENTS);
+    List<FitDraft> drafts = counted("fits", "spec.fitCount", draft.fits(), Specification.MOST_FITS);
+    if (names.isEmpty() || drafts.isEmpty()) {
+      return;
     }
-    Specification specification = new Specification(components, fits);
-    for (String component : components) {
-      if (specification.characteristicsOf(component).isEmpty()) {
-        throw Refusal.badInput("spec.unusedComponent", component);
+    for (int place = 0; place < names.size(); place++) {
+      components.add(name(names.get(place), "field.component", components, atComponent(place)));
+    }
+    boolean quantitiesKnown =
+        readQuantities(Objects.requireNonNullElse(draft.quantities(), Map.of()));
+    readFits(drafts, draft.unit(), quantitiesKnown);
+    UnitRules.check(soFar(), fits, faults);
+    requireEveryComponentUsed(drafts);
+    if (faults.all().isEmpty()) {
+      requireSomeWeight();
+      requireDistinctLabels();
+    }
+  }
+
+  private <T> List<T> counted(String field, String key, @Nullable List<T> list, int most) {
+    if (list == null) {
+      faults.add(field, Message.of("store.missing", field));
+    } else if (list.isEmpty() || list.size() > most) {
+      faults.add(field, Message.of(key, list.size(), 1, most));
+    } else {
+      return list;
+    }
+    return List.of();
+  }
+
+  /** Empty where there is no usable name. */
+  private static String name(
+      @Nullable String given, String label, List<String> earlier, FieldNotes at) {
+    String name = at.attempt("name", () -> Texts.name(label, given));
+    if (name != null && earlier.contains(name)) {
+      at.add("name", Message.of("spec.nameTwice", name));
+    }
+    return Objects.requireNonNullElse(name, "");
+  }
+
+  /** Whether all are sound, so that positions can be held against them. */
+  private boolean readQuantities(Map<String, Integer> given) {
+    Map<String, Integer> byName = new LinkedHashMap<>();
+    given.forEach(
+        (key, quantity) -> {
+          String name = key.strip();
+          if (!components.contains(name)) {
+            faults.add(
+                "quantities",
+                Message.of(
+                    "spec.quantityOfUnknown", Texts.harmless(name), String.join(", ", components)));
+          } else if (byName.put(name, quantity) != null) {
+            faults.add("quantities", Message.of("spec.nameTwice", name));
+          }
+        });
+    List<Integer> each = components.stream().map(name -> byName.getOrDefault(name, 1)).toList();
+    boolean sound = !faults.has("quantities");
+    long parts = 0;
+    for (int place = 0; place < each.size(); place++) {
+      int quantity = each.get(place);
+      parts += Math.max(1, quantity);
+      if (quantity < 1) {
+        atComponent(place)
+            .add("quantity", Message.of("spec.quantityTooSmall", components.get(place), quantity));
+        sound = false;
       }
     }
-    return specification;
+    if (parts > Specification.MOST_PARTS) {
+      atComponent(each.indexOf(Collections.max(each)))
+          .add("quantity", Message.of("spec.partCount", parts, Specification.MOST_PARTS));
+      sound = false;
+    }
+    if (sound) {
+      components.forEach(name -> quantities.put(name, byName.getOrDefault(name, 1)));
+    }
+    return sound;
   }
 
-  private static Fit fit(FitDraft draft, SpecDraft whole, List<String> components) {
-    String name = Texts.name("field.fitName", draft.name());
-    List<TermDraft> terms = Objects.requireNonNullElse(draft.terms(), List.of());
-    if (terms.isEmpty() || terms.size() > MOST_TERMS) {
-      throw Refusal.badInput("spec.termCount", name, terms.size(), MOST_TERMS);
-    }
-    BigDecimal lower = number(name, "spec.lower", draft.lower());
-    BigDecimal upper = number(name, "spec.upper", draft.upper());
-
-    Fit fit =
-        new Fit(
-            name,
-            terms.stream().map(term -> term(name, Texts.given("terms", term), components)).toList(),
-            unit(name, draft.unit() != null ? draft.unit() : whole.unit()),
-            lower,
-            upper,
-            target(name, draft.target(), lower.add(upper).divide(BigDecimal.valueOf(2))),
-            notNegative(name, "spec.edgeLoss", draft.edgeLoss(), BigDecimal.ONE),
-            notNegative(name, "spec.weight", draft.weight(), BigDecimal.ONE),
-            notNegative(name, "spec.guardBand", draft.guardBand(), BigDecimal.ZERO));
-    requireOrderedLimits(fit);
-    return fit;
-  }
-
-  /** The middle may have one decimal more than can be typed, and must survive a revision. */
-  private static BigDecimal target(String fit, @Nullable BigDecimal given, BigDecimal middle) {
-    return given == null || (given.scale() > PLACES && given.compareTo(middle) == 0)
-        ? middle
-        : number(fit, "spec.target", given);
-  }
-
-  private static void requireOrderedLimits(Fit fit) {
-    if (fit.lower().compareTo(fit.upper()) > 0) {
-      throw Refusal.badInput("spec.limitsReversed", fit.name(), fit.lower(), fit.upper());
-    }
-    if (fit.matchingLower().compareTo(fit.matchingUpper()) > 0) {
-      throw Refusal.badInput("spec.guardTooWide", fit.name(), fit.guardBand());
-    }
-    if (fit.target().compareTo(fit.matchingLower()) < 0
-        || fit.target().compareTo(fit.matchingUpper()) > 0) {
-      throw Refusal.badInput(
-          "spec.targetOutside", fit.name(), fit.target(), fit.matchingLower(), fit.matchingUpper());
-    }
-  }
-
-  private static Term term(String fit, TermDraft draft, List<String> components) {
-    String component = Texts.name("field.component", draft.component());
-    if (!components.contains(component)) {
-      throw Refusal.badInput(
-          "spec.unknownComponent", fit, component, String.join(", ", components));
-    }
-    BigDecimal factor = number(fit, "spec.factor", draft.factor());
-    if (factor.signum() == 0) {
-      throw Refusal.badInput("spec.zeroFactor", fit, component);
-    }
-    return new Term(component, Texts.name("field.characteristic", draft.characteristic()), factor);
-  }
-
-  private static Unit unit(String fit, @Nullable String text) {
-    return text == null || text.isBlank()
-        ? Unit.MILLIMETRE
-        : Unit.named(text).orElseThrow(() -> Refusal.badInput("spec.unknownUnit", fit, text));
-  }
-
-  private static BigDecimal notNegative(
-      String fit, String label, @Nullable BigDecimal given, BigDecimal otherwise) {
-    BigDecimal value = given == null ? otherwise : number(fit, label, given);
-    if (value.signum() < 0) {
-      throw Refusal.badInput("spec.negative", fit, Message.of(label), value);
-    }
-    return value;
-  }
-
-  private static BigDecimal number(String fit, String label, @Nullable BigDecimal value) {
-    if (value == null) {
-      throw Refusal.badInput("spec.numberMissing", fit, Message.of(label));
-    }
-    // The size is checked first: rounding 1e-999999999 would not finish.
-    if (value.scale() < 400 && (long) value.precision() - value.scale() <= WHOLE_DIGITS) {
-      if (value.scale() <= PLACES) {
-        return value.setScale(Math.max(0, value.scale()));
-      }
-      BigDecimal rounded = value.setScale(PLACES, RoundingMode.HALF_EVEN);
-      if (rounded.subtract(value).abs().compareTo(BINARY_NOISE) < 0) {
-        return new BigDecimal(rounded.stripTrailingZeros().toPlainString());
+  private void readFits(List<FitDraft> drafts, @Nullable String unit, boolean quantitiesKnown) {
+    Specification frame = soFar();
+    List<String> names = new ArrayList<>();
+    for (int place = 0; place < drafts.size(); place++) {
+      FitDraft draft = drafts.get(place);
+      FieldNotes at = faults.within("fits", place);
+      String name = name(draft.name(), "field.fitName", names, at);
+      names.add(name);
+      Fit fit = new FitRules(name.isEmpty() ? "#" + (place + 1) : name, at).read(draft, unit, components);
+      if (fit != null && quantitiesKnown && new PositionRules(frame, fit, at).check()) {
+        fits.put(place, fit);
       }
     }
-    throw Refusal.badInput("spec.tooManyDigits", fit, Message.of(label), WHOLE_DIGITS, PLACES);
   }
 
-  private static void requireCount(String key, int count, int least, int most) {
-    if (count < least || count > most) {
-      throw Refusal.badInput(key, count, least, most);
-    }
-  }
-
-  private static void requireDistinct(List<String> names) {
-    Set<String> seen = new HashSet<>();
-    for (String name : names) {
-      if (!seen.add(name)) {
-        throw Refusal.badInput("spec.nameTwice", name);
+  private void requireEveryComponentUsed(List<FitDraft> drafts) {
+    Set<String> used =
+        drafts.stream()
+            .flatMap(fit -> FitRules.termsOf(fit).stream())
+            .map(term -> Objects.requireNonNullElse(term.component(), "").strip())
+            .collect(Collectors.toSet());
+    for (int place = 0; place < components.size(); place++) {
+      if (!used.contains(components.get(place))) {
+        atComponent(place).add("name", Message.of("spec.unusedComponent", components.get(place)));
       }
     }
+  }
+
+  /** A spread's lower limit of 0 is no limit, so a spread alone may just have to hold. */
+  private void requireSomeWeight() {
+    if (fits.values().stream()
+        .allMatch(
+            fit -> fit.twoSided() && fit.over() != Over.SPREAD && fit.weight().signum() == 0)) {
+      faults.within("fits", 0).add("weight", Message.of("spec.noWeight"));
+    }
+  }
+
+  /** Tables head a position's column {@code piston 2}, which must not be a name as well. */
+  private void requireDistinctLabels() {
+    Specification specification = soFar();
+    Set<String> slots = new HashSet<>();
+    for (Slot slot : specification.slots()) {
+      if (!slots.add(slot.label())) {
+        atComponent(components.indexOf(slot.label()))
+            .add("name", Message.of("spec.nameOfPosition", slot.label()));
+      }
+    }
+    List<String> names = specification.fits().stream().map(Fit::name).toList();
+    Set<String> columns = new HashSet<>();
+    for (FitColumn column : specification.fitColumns()) {
+      if (!columns.add(column.label())) {
+        faults
+            .within("fits", names.indexOf(column.label()))
+            .add("name", Message.of("spec.nameOfPosition", column.label()));
+      }
+    }
+  }
+
+  private FieldNotes atComponent(int place) {
+    return faults.within("components", place);
+  }
+
+  private Specification soFar() {
+    return new Specification(components, List.copyOf(fits.values()), quantities);
   }
 }

@@ -29,15 +29,14 @@ public class SpecService {
 
   @Requires(Role.QUALITY)
   public Spec create(SpecDraft draft) {
-    String name = Texts.name("field.name", draft.name());
     Specification specification = SpecRules.check(draft);
+    String name = Texts.name("field.name", draft.name());
     return changes.make(caller.username(), () -> store(draft, name, specification));
   }
 
   /** Refuses what {@link #create} would, and stores nothing. */
   @Requires(Role.QUALITY)
   public Specification check(SpecDraft draft) {
-    Texts.name("field.name", draft.name());
     Specification specification = SpecRules.check(draft);
     correction(draft);
     return specification;

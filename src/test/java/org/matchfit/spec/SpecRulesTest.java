@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.math.BigDecimal;
-import java.util.Collections;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -26,7 +25,7 @@ class SpecRulesTest {
   void defaultsAreTheMiddleUnitLossAndTheDraftsUnit() {
     Fit fit =
         SpecRules.check(
-                new SpecDraft("s", PAIR, List.of(fit("gap", CHAIN)), "um", null, null, null))
+                new SpecDraft("s", PAIR, null, List.of(fit("gap", CHAIN)), "um", null, null, null))
             .fits()
             .get(0);
 
@@ -46,7 +45,7 @@ class SpecRulesTest {
   })
   void aLimitKeepsItsDigitsButNotItsBinaryNoise(BigDecimal given, String kept) {
     FitDraft draft =
-        new FitDraft("gap", CHAIN, null, BigDecimal.ZERO, given, null, null, null, null);
+        new FitDraft("gap", CHAIN, null, null, null, BigDecimal.ZERO, given, null, null, null, null);
 
     Specification checked = check(PAIR, List.of(draft));
 
@@ -57,7 +56,8 @@ class SpecRulesTest {
   @ParameterizedTest
   @CsvSource({
     // key, unit, lower, upper, target, edge loss, weight, guard band
-    "numberMissing,  ,     ,  1,            ,     ,   ,   ",
+    "noLimit,        ,     ,  ,             ,     ,   ,   ",
+    "targetWithOneLimit, , ,  1,            0.5,  ,   ,   ",
     "limitsReversed, ,     2, 1,            ,     ,   ,   ",
     "targetOutside,  ,     0, 1,            1.1,  ,   ,   ",
     "targetOutside,  ,     0, 1,            0.05, ,   ,   0.1",
@@ -66,7 +66,6 @@ class SpecRulesTest {
     "negative,       ,     0, 1,            ,     ,   -1, ",
     "negative,       ,     0, 1,            ,     ,   ,   -0.1",
     "noWeight,       ,     0, 1,            ,     ,   0,  ",
-    "unknownUnit,    thou, 0, 1,            ,     ,   ,   ",
     "tooManyDigits,  ,     0, 0.1234567891, ,     ,   ,   ",
     "tooManyDigits,  ,     0, 1e9,          ,     ,   ,   ",
     "tooManyDigits,  ,     0, 1e999999999,  ,     ,   ,   ",
@@ -85,19 +84,17 @@ class SpecRulesTest {
         key,
         PAIR,
         List.of(
-            new FitDraft("gap", CHAIN, unit, lower, upper, target, edgeLoss, weight, guardBand)));
+            new FitDraft("gap", CHAIN, null, null, unit, lower, upper, target, edgeLoss, weight, guardBand)));
   }
 
   @Test
   void badShapesAreRefused() {
     FitDraft gap = fit("gap", CHAIN);
 
-    assertRefused("componentCount", List.of("hole"), List.of(gap));
-    assertRefused("componentCount", List.of("a", "b", "c", "d", "e", "f", "g"), List.of(gap));
+    assertRefused("componentCount", List.of(), List.of(gap));
     assertRefused("nameTwice", List.of("hole", " hole "), List.of(gap));
     assertRefused("nameTwice", PAIR, List.of(gap, gap));
     assertRefused("fitCount", PAIR, List.of());
-    assertRefused("fitCount", PAIR, Collections.nCopies(21, gap));
     assertRefused("termCount", PAIR, List.of(fit("gap", List.of())));
     assertRefused("unusedComponent", List.of("hole", "shaft", "pin"), List.of(gap));
     assertRefused("unknownComponent", List.of("hole", "pin"), List.of(gap));
@@ -114,15 +111,15 @@ class SpecRulesTest {
   }
 
   private static TermDraft term(String component, int factor) {
-    return new TermDraft(component, "size", BigDecimal.valueOf(factor));
+    return new TermDraft(component, "size", BigDecimal.valueOf(factor), null);
   }
 
   private static FitDraft fit(String name, List<TermDraft> terms) {
-    return new FitDraft(name, terms, null, BigDecimal.ZERO, BigDecimal.ONE, null, null, null, null);
+    return new FitDraft(name, terms, null, null, null, BigDecimal.ZERO, BigDecimal.ONE, null, null, null, null);
   }
 
   private static Specification check(List<String> components, List<FitDraft> fits) {
-    return SpecRules.check(new SpecDraft("s", components, fits, null, null, null, null));
+    return SpecRules.check(new SpecDraft("s", components, null, fits, null, null, null, null));
   }
 
   private static void assertRefused(String key, List<String> components, List<FitDraft> fits) {

@@ -99,8 +99,8 @@ public final class FitForm implements Serializable {
                     new TermDraft(
                         components.get(t.component),
                         t.characteristic,
-                        number("spec.factor", t.factor)))
-            .toList(),
+                        number("spec.factor", t.factor), null))
+            .toList(), null, null,
         unit,
         number("spec.lower", lower),
         number("spec.upper", upper),

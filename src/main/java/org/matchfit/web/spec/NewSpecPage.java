@@ -115,6 +115,7 @@ public class NewSpecPage implements Serializable {
         new SpecDraft(
             name,
             components,
+            null,
             fits.stream().map(fit -> fit.draft(components)).toList(),
             null,
             replaced == null ? null : replaced.getId(),

@@ -10,9 +10,14 @@ import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
 import java.util.Collection;
 import java.util.Locale;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.matchfit.export.FitSentence;
 import org.matchfit.lotfile.Characteristic;
 import org.matchfit.matching.model.Fit;
+import org.matchfit.matching.model.Specification;
+import org.matchfit.text.Message;
 
 /** Numbers and times as every page writes them, alike in both languages. */
 @Named("fmt")
@@ -65,10 +70,36 @@ public class Formats {
         : rounded(loss, LOSS_PLACES);
   }
 
-  /** A fit's limit or target, at as many decimals as the finest of the three has. */
-  public String limit(Fit fit, BigDecimal value) {
-    int places = Math.max(Math.max(fit.lower().scale(), fit.upper().scale()), fit.target().scale());
-    return value.setScale(Math.max(places, value.scale())).toPlainString();
+  /**
+   * A fit's limit or target, at as many decimals as the finest of the three has. Takes any object,
+   * because an expression would turn an absent limit into zero.
+   */
+  public String limit(Fit fit, @Nullable Object value) {
+    if (!(value instanceof BigDecimal number)) {
+      return NOTHING;
+    }
+    int places =
+        Stream.of(fit.lower(), fit.upper(), fit.target())
+            .filter(Objects::nonNull)
+            .mapToInt(BigDecimal::scale)
+            .reduce(number.scale(), Math::max);
+    return number.setScale(places).toPlainString();
+  }
+
+  public Message sentence(Specification specification, Fit fit) {
+    return FitSentence.of(specification, fit);
+  }
+
+  /** As {@code block, 4 × piston}. */
+  public String components(Specification specification) {
+    return list(
+        specification.components().stream()
+            .map(
+                name -> {
+                  int quantity = specification.quantityOf(name);
+                  return quantity == 1 ? name : quantity + " × " + name;
+                })
+            .toList());
   }
 
   /** A column's heading: {@code bore (mm)}. */
@@ -81,7 +112,7 @@ public class Formats {
   }
 
   private static String withUnit(String name, @Nullable String unit) {
-    return unit == null ? name : name + " (" + unit + ")";
+    return unit == null || unit.isEmpty() ? name : name + " (" + unit + ")";
   }
 
   private static int places(double small) {
