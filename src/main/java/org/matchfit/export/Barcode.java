@@ -53,6 +53,10 @@ record Barcode(BitMatrix modules, float moduleWidth, float moduleHeight) impleme
     }
   }
 
+  float width() {
+    return modules.getWidth() * moduleWidth;
+  }
+
   @Override
   public float height() {
     return modules.getHeight() * moduleHeight + 2 * margin();

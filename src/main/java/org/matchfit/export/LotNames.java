@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.matchfit.export.PlanDocument.Part;
 import org.matchfit.export.PlanDocument.Source;
+import org.matchfit.matching.model.Slot;
 
 /** Names a part's lot so that it cannot be taken for another lot of the plan. */
 final class LotNames {
@@ -21,21 +22,25 @@ final class LotNames {
               .anyMatch(o -> o.lotId() != lot.lotId() && o.name().equals(lot.name()));
       names.put(lot.lotId(), shared ? lot.name() + " #" + lot.lotId() : lot.name());
     }
-    List<String> components = plan.specification().components();
+    List<Slot> slots = plan.specification().slots();
     mixed =
-        IntStream.range(0, components.size())
-            .filter(component -> lotCount(plan, components.get(component)) > 1)
+        IntStream.range(0, slots.size())
+            .filter(slot -> lotCount(plan, slots.get(slot).component()) > 1)
             .boxed()
             .toList();
   }
 
-  /** The indexes of the components that draw on several lots. */
-  List<Integer> mixedComponents() {
+  /** The indexes of the slots whose components draw on several lots. */
+  List<Integer> mixedSlots() {
     return mixed;
   }
 
   String of(Part part) {
-    return names.computeIfAbsent(part.lotId(), id -> "#" + id);
+    return of(part.lotId());
+  }
+
+  String of(long lotId) {
+    return names.computeIfAbsent(lotId, id -> "#" + id);
   }
 
   private static long lotCount(PlanDocument plan, String component) {
@@ -53,7 +58,7 @@ final class LotNames {
     row.parts().forEach(part -> cells.add(part.serial()));
     cells.addAll(row.fits());
     cells.add(row.loss());
-    mixed.forEach(component -> cells.add(of(row.parts().get(component))));
+    mixed.forEach(slot -> cells.add(of(row.parts().get(slot))));
     return cells;
   }
 }

@@ -7,7 +7,7 @@ import java.util.Locale;
 import org.matchfit.export.PlanDocument.Part;
 import org.matchfit.export.PlanDocument.Row;
 import org.matchfit.export.Typeface.Style;
-import org.matchfit.matching.model.Fit;
+import org.matchfit.matching.model.Specification;
 
 /**
  * The assemblies for the floor. Two parts with one or two fits make a table's row; anything larger
@@ -20,6 +20,8 @@ final class PickList {
   private static final float ROOM = PageFlow.WIDTH - NUMBER_WIDTH;
   private static final float GUTTER = 6;
   private static final float LEAST_TEXT_WIDTH = 150;
+  private static final int MOST_PARTS = 6;
+  private static final int MOST_VALUES = 20;
 
   private final PlanDocument plan;
   private final Wording words;
@@ -36,10 +38,17 @@ final class PickList {
     lots = new LotNames(plan);
     codes = Symbology.of(plan, ROOM);
     components = plan.specification().components();
-    for (Fit fit : plan.specification().fits()) {
-      valueNames.add(words.heading(fit));
-    }
+    plan.specification().fitColumns().forEach(column -> valueNames.add(words.heading(column)));
     valueNames.add(words.text("export.loss"));
+  }
+
+  /** Whether an assembly is a few serialised parts, one of each. Others get a build sheet each. */
+  static boolean suits(PlanDocument plan) {
+    Specification specification = plan.specification();
+    return plan.grades().isEmpty()
+        && specification.quantities().isEmpty()
+        && specification.components().size() <= MOST_PARTS
+        && specification.fitColumns().size() <= MOST_VALUES;
   }
 
   static String loss(double loss) {
@@ -157,7 +166,7 @@ final class PickList {
   private List<Ink> caption(Row row, int component, float width) {
     Part part = row.parts().get(component);
     List<Ink> cell = type.lines(part.serial(), Style.SERIAL, width - 2 * GUTTER);
-    if (lots.mixedComponents().contains(component)) {
+    if (lots.mixedSlots().contains(component)) {
       String lot = words.text("export.named", words.text("export.lot"), lots.of(part));
       cell.addAll(type.lines(lot, Style.LABEL, width - 2 * GUTTER));
     }

@@ -15,17 +15,29 @@ import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.PDPageContentStream;
 import org.apache.pdfbox.pdmodel.PDPageContentStream.AppendMode;
 import org.matchfit.export.Typeface.Style;
+import org.matchfit.matching.model.Specification;
 import org.matchfit.text.Bundles;
 import org.matchfit.text.Refusal;
 
-/** A plan on A4 paper: its record first, then the pick list, with its status on every page. */
+/**
+ * A plan on A4 paper, with its status on every page: its record first, then the pick list, or a
+ * build sheet for each assembly of positions or graded pieces.
+ */
 public final class PlanPdf {
 
   /** Well over a thousand pages. */
   public static final int MOST_ASSEMBLIES = 20_000;
 
+  /** Parts and fit values in all: those of the most assemblies of six parts and twenty fits. */
+  private static final int MOST_ENTRIES = MOST_ASSEMBLIES * (6 + 20);
+
   private static final long PAGE_BYTES_IN_MEMORY = 8L << 20;
   private static final float GUTTER = 6;
+
+  /** What goes between the pages' heads and feet. */
+  private interface Body {
+    void print(PlanPdf pdf, PageFlow pages) throws IOException;
+  }
 
   private final PlanDocument plan;
   private final Wording words;
@@ -48,19 +60,37 @@ public final class PlanPdf {
     }
   }
 
+  /** As {@link #requirePrintable(int)}, but fewer are too many where each is large. */
+  public static void requirePrintable(int assemblies, Specification specification) {
+    int most = MOST_ENTRIES / (specification.slots().size() + specification.fitColumns().size());
+    if (most < MOST_ASSEMBLIES && assemblies > most) {
+      throw Refusal.tooLarge("export.tooLargeToPrint", assemblies, most);
+    }
+    requirePrintable(assemblies);
+  }
+
   /**
    * Writes nothing until the document is complete, and leaves the stream open.
    *
-   * @throws Refusal for more than {@link #MOST_ASSEMBLIES}
+   * @throws Refusal for more than {@link #MOST_ASSEMBLIES}, or fewer large ones
    * @throws UncheckedIOException when the stream fails
    */
   public static void write(PlanDocument plan, Locale locale, ZoneId zone, OutputStream out) {
-    requirePrintable(plan.assemblies().size());
+    write(plan, new Wording(locale, zone), out, PlanPdf::wholePlan);
+  }
+
+  /** As {@link #write}, but only the flags, the cautions and a build sheet for each assembly. */
+  public static void writeBuildSheets(PlanDocument plan, Locale locale, ZoneId zone, OutputStream out) {
+    write(plan, new Wording(locale, zone), out, PlanPdf::sheetsAlone);
+  }
+
+  private static void write(PlanDocument plan, Wording words, OutputStream out, Body body) {
+    requirePrintable(plan.assemblies().size(), plan.specification());
     MemoryUsageSetting memory =
         MemoryUsageSetting.setupMixed(PAGE_BYTES_IN_MEMORY)
             .setTempDir(FileUtils.getTempDirectory());
     try (PDDocument document = new PDDocument(memory.streamCache)) {
-      new PlanPdf(plan, new Wording(locale, zone), document).compose();
+      new PlanPdf(plan, words, document).compose(body);
       // The pages are compressed already; this spares a second copy of the document's structure.
       document.save(out, CompressParameters.NO_COMPRESSION);
     } catch (IOException e) {
@@ -68,19 +98,12 @@ public final class PlanPdf {
     }
   }
 
-  private void compose() throws IOException {
+  private void compose(Body body) throws IOException {
     document.getDocumentInformation().setTitle(title);
     document.getDocumentInformation().setCreator("Matchfit");
     document.getDocumentCatalog().setLanguage(Bundles.supported(words.locale()).toLanguageTag());
     try (PageFlow pages = new PageFlow(document)) {
-      pages.text(new Band().add(0, type.lines(title, Style.TITLE, PageFlow.WIDTH)));
-      for (Summary.Table table : new Summary(plan, words).tables()) {
-        print(table, pages);
-      }
-      if (!plan.assemblies().isEmpty()) {
-        pages.turnPage();
-        new PickList(plan, words, type).print(pages);
-      }
+      body.print(this, pages);
     }
     int number = 0;
     int count = document.getNumberOfPages();
@@ -91,6 +114,30 @@ public final class PlanPdf {
         foot(margins, words.text("export.page", ++number, count));
       }
     }
+  }
+
+  private void wholePlan(PageFlow pages) throws IOException {
+    pages.text(new Band().add(0, type.lines(title, Style.TITLE, PageFlow.WIDTH)));
+    GradeTables grades = new GradeTables(plan);
+    List<Summary.Table> lists = List.of(grades.purchaseList(words), grades.pickList(words));
+    for (Summary.Table table : new Summary(plan, words).tables(lists)) {
+      print(table, pages);
+    }
+    if (!plan.assemblies().isEmpty()) {
+      pages.turnPage();
+      if (PickList.suits(plan)) {
+        new PickList(plan, words, type).print(pages);
+      } else {
+        new SheetPages(plan, words, type).print(pages);
+      }
+    }
+  }
+
+  private void sheetsAlone(PageFlow pages) throws IOException {
+    for (Summary.Table table : new Summary(plan, words).warnings()) {
+      print(table, pages);
+    }
+    new SheetPages(plan, words, type).print(pages);
   }
 
   private void print(Summary.Table table, PageFlow pages) throws IOException {

@@ -14,9 +14,14 @@ import org.apache.poi.ss.SpreadsheetVersion;
 import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.xssf.streaming.SXSSFWorkbook;
+import org.matchfit.matching.model.Fit;
+import org.matchfit.matching.model.FitColumn;
+import org.matchfit.matching.model.Over;
+import org.matchfit.matching.model.Slot;
+import org.matchfit.matching.model.Specification;
 import org.matchfit.text.Message;
 
-/** A plan as an xlsx workbook: its assemblies, its leftovers and a summary. */
+/** A plan as an xlsx workbook: its assemblies, grades, purchases and leftovers, and a summary. */
 public final class PlanWorkbook {
 
   private static final int ROWS_PER_SHEET = SpreadsheetVersion.EXCEL2007.getMaxRows() - 1;
@@ -45,6 +50,7 @@ public final class PlanWorkbook {
     try (SXSSFWorkbook workbook = new SXSSFWorkbook()) {
       PlanWorkbook writer = new PlanWorkbook(plan, new Wording(locale, zone), workbook);
       writer.assemblies();
+      writer.grades();
       writer.leftovers();
       writer.summary();
       workbook.write(out);
@@ -54,19 +60,34 @@ public final class PlanWorkbook {
   }
 
   private void assemblies() {
-    List<String> components = plan.specification().components();
+    Specification specification = plan.specification();
+    List<String> slots = specification.slots().stream().map(Slot::label).toList();
     List<String> header = new ArrayList<>(words.texts("export.number"));
-    header.addAll(components);
-    plan.specification().fits().forEach(fit -> header.add(words.heading(fit)));
+    header.addAll(slots);
+    List<Fit> ranged = plan.rangedFits();
+    for (FitColumn column : specification.fitColumns()) {
+      String heading = words.heading(column);
+      String key = column.fit().over() == Over.SPREAD ? "export.atWorst" : "export.atMiddle";
+      header.add(ranged.contains(column.fit()) ? words.text(key, heading) : heading);
+    }
     header.add(words.text("export.loss"));
-    lots.mixedComponents().forEach(c -> header.add(words.text("export.lotOf", components.get(c))));
-    list("export.assemblies", header, 20, plan.assemblies(), lots::cells);
+    lots.mixedSlots().forEach(slot -> header.add(words.text("export.lotOf", slots.get(slot))));
+    list(words.text("export.assemblies"), header, 20, plan.assemblies(), lots::cells);
+  }
+
+  private void grades() {
+    GradeTables grades = new GradeTables(plan);
+    for (Summary.Table table : List.of(grades.pickList(words), grades.purchaseList(words))) {
+      if (!table.rows().isEmpty()) {
+        list(table.title(), table.header(), 28, table.rows(), row -> row);
+      }
+    }
   }
 
   private void leftovers() {
     Map<Message, String> reasons = new HashMap<>();
     list(
-        "export.leftovers",
+        words.text("export.leftovers"),
         words.texts("export.component", "export.serial", "export.lot", "export.reason"),
         28,
         plan.leftovers(),
@@ -80,11 +101,11 @@ public final class PlanWorkbook {
 
   /** Goes on in further sheets when one is full. */
   private <T> void list(
-      String nameKey, List<String> header, int width, List<T> items, Function<T, List<?>> cells) {
+      String name, List<String> header, int width, List<T> items, Function<T, List<?>> cells) {
     for (int from = 0; from == 0 || from < items.size(); from += ROWS_PER_SHEET) {
       List<T> page = items.subList(from, Math.min(items.size(), from + ROWS_PER_SHEET));
       String suffix = from == 0 ? "" : " " + (from / ROWS_PER_SHEET + 1);
-      Sheet sheet = sheet(words.text(nameKey) + suffix, header.size(), width);
+      Sheet sheet = sheet(name + suffix, header.size(), width);
       sheet.createFreezePane(0, 1);
       sheet.setRepeatingRows(new CellRangeAddress(0, 0, -1, -1));
       sheet.setAutoFilter(new CellRangeAddress(0, page.size(), 0, header.size() - 1));
@@ -96,7 +117,7 @@ public final class PlanWorkbook {
   private void summary() {
     Sheet sheet = sheet(words.text("export.summary"), 7, 34);
     sheets.title(sheet, words.text("export.title", plan.id()));
-    for (Summary.Table table : new Summary(plan, words).tables()) {
+    for (Summary.Table table : new Summary(plan, words).tables(List.of())) {
       sheets.row(sheet, List.of());
       sheets.title(sheet, table.title());
       if (!table.header().isEmpty()) {

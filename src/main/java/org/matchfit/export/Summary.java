@@ -1,5 +1,6 @@
 package org.matchfit.export;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -8,10 +9,14 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.matchfit.export.PlanDocument.Grade;
 import org.matchfit.export.PlanDocument.Leftover;
 import org.matchfit.export.PlanDocument.Signature;
 import org.matchfit.export.PlanDocument.Source;
 import org.matchfit.matching.model.Fit;
+import org.matchfit.matching.model.Over;
+import org.matchfit.matching.model.Specification;
 import org.matchfit.text.Message;
 
 /** What the PDF and the workbook say about a plan besides its assemblies. */
@@ -25,20 +30,25 @@ record Summary(PlanDocument plan, Wording words) {
    */
   record Table(String title, List<String> header, List<Integer> shares, List<List<?>> rows) {}
 
-  /** The tables that have something to say, the most urgent first. */
-  List<Table> tables() {
+  /**
+   * The tables that have something to say, the most urgent first.
+   *
+   * @param lists to stand after the signatures
+   */
+  List<Table> tables(List<Table> lists) {
     return Stream.of(
-            flags(),
-            cautions(),
-            facts(),
-            signatures(),
-            fits(),
-            guardBands(),
-            lots(),
-            conditions(),
-            leftovers())
+            warnings(),
+            List.of(facts(), signatures()),
+            lists,
+            List.of(fits(), guardBands(), ranges(), lots(), conditions(), leftovers()))
+        .flatMap(List::stream)
         .filter(table -> !table.rows().isEmpty())
         .toList();
+  }
+
+  /** What must be read before building any of the plan. */
+  List<Table> warnings() {
+    return Stream.of(flags(), cautions()).filter(table -> !table.rows().isEmpty()).toList();
   }
 
   private Table flags() {
@@ -50,20 +60,30 @@ record Summary(PlanDocument plan, Wording words) {
   }
 
   private Table facts() {
-    return new Table(
-        words.text("export.summary"),
-        List.of(),
-        List.of(1, 4),
-        List.of(
-            fact("export.status", words.status(plan)),
-            fact("export.specification", plan.specificationName()),
-            fact("export.assemblyCount", plan.assemblies().size()),
-            fact("export.meanLoss", plan.meanLoss()),
-            fact(
-                "export.optimality",
-                words.text(plan.proven() ? "export.proven" : "export.unproven")),
-            fact("export.run", words.text("export.runBy", plan.runId(), plan.solver())),
-            fact("export.printed", words.time(plan.printedAt()))));
+    List<List<?>> facts = new ArrayList<>();
+    facts.add(fact("export.status", words.status(plan)));
+    facts.add(fact("export.specification", plan.specificationName()));
+    if (!plan.specification().quantities().isEmpty()) {
+      facts.add(fact("export.partsOfOne", partsOfOne()));
+    }
+    facts.add(fact("export.assemblyCount", plan.assemblies().size()));
+    int ordered = plan.grades().stream().mapToInt(Grade::ordered).sum();
+    if (ordered > 0) {
+      facts.add(fact("export.toOrder", ordered));
+    }
+    facts.add(fact("export.meanLoss", plan.meanLoss()));
+    String proven = plan.grades().isEmpty() ? "export.proven" : "export.provenWithOrders";
+    facts.add(fact("export.optimality", words.text(plan.proven() ? proven : "export.unproven")));
+    facts.add(fact("export.run", words.text("export.runBy", plan.runId(), plan.solver())));
+    facts.add(fact("export.printed", words.time(plan.printedAt())));
+    return new Table(words.text("export.summary"), List.of(), List.of(1, 4), facts);
+  }
+
+  private String partsOfOne() {
+    Specification specification = plan.specification();
+    return specification.components().stream()
+        .map(component -> specification.quantityOf(component) + " × " + component)
+        .collect(Collectors.joining(", "));
   }
 
   private List<?> fact(String key, Object value) {
@@ -108,31 +128,43 @@ record Summary(PlanDocument plan, Wording words) {
     int decimals = plan.fitDecimals().get(index);
     return List.of(
         words.heading(fit),
-        fit.formula(),
-        Wording.padded(fit.lower(), decimals),
-        Wording.padded(fit.target(), decimals),
-        Wording.padded(fit.upper(), decimals),
-        Wording.padded(fit.edgeLoss(), 0),
-        Wording.padded(fit.weight(), 0));
+        requirement(fit),
+        number(fit.lower(), decimals),
+        number(fit.target(), decimals),
+        number(fit.upper(), decimals),
+        number(fit.twoSided() ? fit.edgeLoss() : null, 0),
+        number(fit.twoSided() ? fit.weight() : null, 0));
+  }
+
+  /** The bare chain, unless it takes a sentence to say what is done with it. */
+  private String requirement(Fit fit) {
+    Specification specification = plan.specification();
+    return fit.over() == Over.EACH && fit.positions().isEmpty() && specification.positionsOf(fit).size() == 1
+        ? fit.formula()
+        : FitSentence.of(specification, fit).in(words.locale());
+  }
+
+  private static Object number(@Nullable BigDecimal value, int decimals) {
+    return value == null ? "–" : Wording.padded(value, decimals);
   }
 
   private Table guardBands() {
     List<Message> rules = new ArrayList<>();
     for (int index = 0; index < plan.specification().fits().size(); index++) {
       Fit fit = plan.specification().fits().get(index);
-      int decimals = plan.fitDecimals().get(index);
       if (fit.guarded()) {
-        rules.add(
-            Message.of(
-                "export.guardBandRule",
-                fit.name(),
-                Wording.padded(fit.guardBand(), decimals),
-                Wording.padded(fit.matchingLower(), decimals),
-                Wording.padded(fit.matchingUpper(), decimals),
-                fit.measure().symbol()));
+        rules.add(FitLimits.guardBandRule(fit, plan.fitDecimals().get(index)));
       }
     }
     return notes("export.guardBands", rules);
+  }
+
+  private Table ranges() {
+    return notes(
+        "export.ranges",
+        plan.rangedFits().stream()
+            .map(fit -> Message.of("export.named", fit.name(), RangedSizes.meaning(fit)))
+            .toList());
   }
 
   private Table notes(String titleKey, List<Message> notes) {

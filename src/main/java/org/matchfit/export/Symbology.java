@@ -35,6 +35,12 @@ record Symbology(boolean isQr, int mostModules) {
     return most * NARROW_BAR > room ? new Symbology(true, 0) : new Symbology(false, most);
   }
 
+  /** Bars for a text of our own, whatever the document's serials need. */
+  static Barcode code128(String ascii, float room) {
+    int modules = Barcode.code128(ascii).getWidth() + QUIET_MODULES;
+    return new Symbology(false, modules).barcode(ascii, room).orElseThrow();
+  }
+
   /** What a column needs for the longest bars. A QR code fits in any. */
   float leastWidth() {
     return mostModules * NARROW_BAR;

@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import org.matchfit.matching.model.Fit;
+import org.matchfit.matching.model.FitColumn;
 import org.matchfit.text.Message;
 
 /** The words that a plan's documents share, in the reader's language and time zone. */
@@ -54,7 +55,16 @@ record Wording(Locale locale, ZoneId zone) {
   }
 
   String heading(Fit fit) {
-    return text("export.withUnit", fit.name(), fit.measure().symbol());
+    return withUnit(fit.name(), fit);
+  }
+
+  String heading(FitColumn column) {
+    return withUnit(column.label(), column.fit());
+  }
+
+  private String withUnit(String name, Fit fit) {
+    String unit = fit.measure().symbol();
+    return unit.isEmpty() ? name : text("export.withUnit", name, unit);
   }
 
   /** Pads a limit to the gauge's decimals, and never rounds it. */
