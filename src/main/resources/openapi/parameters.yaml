@@ -128,6 +128,7 @@ parts:
 
 plans:
   id: The plan's id.
+  number: The assembly's number in the plan, from 1.
 plans-list:
   search: Text within the names of the lots or the specification, or the author's username, in any case.
   status:
@@ -145,7 +146,9 @@ plans-list:
     `createdAt`. A leading minus reverses the order.
 plans-assemblies:
   search: Text within a part's serial, in any case.
-  sort: By `number`, `loss`, `parts.<component>` or `fits.<fit>`. A leading minus reverses the order.
+  sort: >-
+    By `number`, `loss`, `parts.<component>` or `fits.<fit>`, with the position where there are several, as in
+    `parts.piston 3`. A leading minus reverses the order.
 plans-leftovers:
   search: Text within the serial or the component, in any case.
   reason:

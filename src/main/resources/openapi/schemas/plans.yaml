@@ -38,10 +38,23 @@ Assembly:
   description: One line of a plan.
   properties:
     number: Its number in the plan, from 1.
-    parts: The serial of each component's part.
-    lots: The id of the lot of each component's part.
-    fits: The value of each fit, in the fit's unit.
+    parts: >-
+      The serial of each component's part, or a list of them by position for a component of several.
+      A graded piece has its grade's name.
+    lots: The id of each part's lot, in the shape of `parts`.
+    fits: >-
+      The value of each fit, in the fit's unit, or a list for a fit with a value at each of several positions.
+      A `same` fit has none. Where a grade's size is a range, a value is taken at its middle, and a spread at its worst.
     loss: The weighted mean of its fits' losses.
+
+GradeTotal:
+  description: The pieces of one grade that a plan takes.
+  properties:
+    lot: The id of the graded lot.
+    grade: The grade's name.
+    sizes: Its sizes in words, such as `wall 1.992 … 1.995 mm`.
+    pieces: How many pieces the plan takes.
+    ordered: How many of them must be ordered, by today's stock until the plan is approved, and by the stock at approval after that.
 
 Leftover:
   description: A part that was in stock for the run and is not in the plan.

@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 import org.matchfit.access.Requires;
 import org.matchfit.access.Role;
 import org.matchfit.api.KitJson.BuildJson;
+import org.matchfit.export.PlanDocument;
 import org.matchfit.floor.StationService;
 import org.matchfit.matching.analysis.Leftovers.Reason;
 import org.matchfit.matching.analysis.MakeNext;
@@ -63,6 +64,13 @@ public class PlanResource extends Resource {
   public record LeftoverJson(
       String component, long lot, String serial, Leftover.Reason reason, String explanation) {}
 
+  public record GradeTotalJson(long lot, String grade, String sizes, int pieces, int ordered) {
+    static GradeTotalJson of(PlanDocument.Grade grade) {
+      return new GradeTotalJson(
+          grade.lotId(), grade.name(), grade.sizes(), grade.pieces(), grade.ordered());
+    }
+  }
+
   @Inject private PlanService plans;
   @Inject private ApprovalService approvals;
   @Inject private ExportService exports;
@@ -100,6 +108,52 @@ public class PlanResource extends Resource {
   public Page<AssemblyJson> assemblies(@PathParam("id") long id) {
     Specification specification = plans.get(id).getRun().getSpec().getSpecification();
     return plans.assemblies(id, page()).map(line -> AssemblyJson.of(line, specification));
+  }
+
+  @GET
+  @Path("{id}/assemblies/{number}")
+  @Route(summary = "Read one assembly of a plan")
+  public AssemblyJson assembly(@PathParam("id") long id, @PathParam("number") int number) {
+    Specification specification = plans.get(id).getRun().getSpec().getSpecification();
+    return AssemblyJson.of(plans.assembly(id, number), specification);
+  }
+
+  @GET
+  @Path("{id}/assemblies/{number}/sheet.pdf")
+  @Produces("application/pdf")
+  @Route(summary = "Download one assembly's build sheet, with barcodes", refuses = 409)
+  public Response buildSheet(@PathParam("id") long id, @PathParam("number") int number) {
+    return file(exports.buildSheetPdf(id, number, locale()));
+  }
+
+  @GET
+  @Path("{id}/grades")
+  @Route(summary = "List how many pieces of each grade a plan takes", sorts = false)
+  public Page<GradeTotalJson> grades(@PathParam("id") long id) {
+    return Page.of(exports.grades(id), page()).map(GradeTotalJson::of);
+  }
+
+  @GET
+  @Path("{id}/purchases")
+  @Route(summary = "List the grades of which pieces must be ordered", sorts = false)
+  public Page<GradeTotalJson> purchases(@PathParam("id") long id) {
+    return Page.of(exports.purchases(id), page()).map(GradeTotalJson::of);
+  }
+
+  @GET
+  @Path("{id}/grades.csv")
+  @Produces("text/csv")
+  @Route(summary = "Download the pick list by grade for a spreadsheet", refuses = 409)
+  public Response gradesCsv(@PathParam("id") long id) {
+    return file(exports.gradesCsv(id));
+  }
+
+  @GET
+  @Path("{id}/purchases.csv")
+  @Produces("text/csv")
+  @Route(summary = "Download the purchase list for a spreadsheet", refuses = 409)
+  public Response purchasesCsv(@PathParam("id") long id) {
+    return file(exports.purchasesCsv(id));
   }
 
   @GET
@@ -186,7 +240,7 @@ public class PlanResource extends Resource {
   @Path("{id}/plan.pdf")
   @Produces("application/pdf")
   @Route(
-      summary = "Download the pick list with barcodes and signatures",
+      summary = "Download the pick list or the build sheets, with barcodes and signatures",
       refuses = {409, 413})
   public Response pdf(@PathParam("id") long id) {
     return file(exports.pdf(id, locale()));

@@ -2,7 +2,6 @@ package org.matchfit.export;
 
 import java.math.BigDecimal;
 import java.util.Objects;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.matchfit.matching.model.Fit;
 import org.matchfit.matching.model.Over;
@@ -27,11 +26,7 @@ final class FitLimits {
     if (fit.over() == Over.EACH || fit.positions().isEmpty()) {
       return kind;
     }
-    String positions =
-        fit.positions().stream()
-            .map(String::valueOf)
-            .collect(Collectors.joining(", "));
-    return Message.of("export.limits.atPositions", kind, positions);
+    return Message.of("export.limits.atPositions", kind, FitSentence.positions(fit.positions()));
   }
 
   /** What the guard band does to the limits of a guarded fit. */

@@ -1,5 +1,6 @@
 package org.matchfit.export;
 
+import java.io.Serializable;
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.util.List;
@@ -88,7 +89,7 @@ public record PlanDocument(
    * @param sizes as its lot gives them, such as {@code wall 1.992 … 1.995 mm}
    * @param ordered how many of the pieces must be ordered
    */
-  public record Grade(long lotId, String name, String sizes, int pieces, int ordered) {}
+  public record Grade(long lotId, String name, String sizes, int pieces, int ordered) implements Serializable {}
 
   /** The fits whose values may rest on a grade's range. */
   List<Fit> rangedFits() {

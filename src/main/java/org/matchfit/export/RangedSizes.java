@@ -41,7 +41,8 @@ public record RangedSizes(Set<Size> sizes) implements Serializable {
         .toList();
   }
 
-  static Message meaning(Fit fit) {
+  /** How a fit takes its value from a range. */
+  public static Message meaning(Fit fit) {
     return Message.of(fit.over() == Over.SPREAD ? "export.range.worst" : "export.range.middle");
   }
 

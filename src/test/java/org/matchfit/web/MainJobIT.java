@@ -169,7 +169,7 @@ class MainJobIT extends BrowserCase {
 
     assertThat(browser.text(".tiles")).contains("135 / 151", "0.2887");
     assertThat(browser.text("#leftovers h2")).isEqualTo("Leftovers (32)");
-    List<String> firstPair = browser.texts("#assemblies tbody tr:first-child a");
+    List<String> firstPair = browser.texts("#assemblies tbody tr:first-child a.part");
     List<String> csv = browser.download("csv").lines().toList();
     assertThat(csv).hasSize(136);
     assertThat(csv.get(1)).startsWith("1," + String.join(",", firstPair) + ",0.1");

@@ -90,7 +90,7 @@ class SeveralLotsIT extends BrowserCase {
     browser.select("run:draws:1:columns:0:column", "Bohrung");
     browser.click("run:start");
     browser.click("front:makePlan");
-    assertThat(browser.texts("#assemblies tbody a"))
+    assertThat(browser.texts("#assemblies tbody a.part"))
         .containsExactly("C1", "P1", "C2", "P2", "C3", "P3");
 
     browser.click("assemblies:table:1:pin");
@@ -100,7 +100,7 @@ class SeveralLotsIT extends BrowserCase {
     browser.type("run:exclusions:2:excluded", "P3");
     browser.click("run:start");
     browser.click("front:makePlan");
-    assertThat(browser.texts("#assemblies tbody a")).containsExactly("C2", "P1", "C1", "P2");
+    assertThat(browser.texts("#assemblies tbody a.part")).containsExactly("C2", "P1", "C1", "P2");
     assertThat(browser.text("leftovers:table")).contains("P3 It was excluded");
     // Without the pin the loss would be 0, so the plan must not claim to be the best.
     assertThat(browser.text("#main"))

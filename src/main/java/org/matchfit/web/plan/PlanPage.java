@@ -11,6 +11,9 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.matchfit.export.PlanDocument.Grade;
+import org.matchfit.lot.Lot;
+import org.matchfit.plan.ExportService;
 import org.matchfit.floor.Build;
 import org.matchfit.floor.StationService;
 import org.matchfit.matching.model.FrontPoint;
@@ -59,6 +62,7 @@ public class PlanPage implements Serializable {
   @Inject private RunService runs;
   @Inject private StationService station;
   @Inject private BreachService breachService;
+  @Inject private ExportService exports;
   @Inject private Charts charts;
   @Inject private Notices notices;
 
@@ -73,7 +77,9 @@ public class PlanPage implements Serializable {
   private List<Message> warnings;
   private boolean warningsChecked;
   private List<Signature> signatures;
+  private AssemblyColumns columns;
   private List<Chart> histograms;
+  private List<Grade> grades;
   private boolean own;
   private long built;
   private PagedTable<Assembly> assemblies;
@@ -102,12 +108,14 @@ public class PlanPage implements Serializable {
     signatures = plans.signatures(id);
     own = approvals.isOwn(id);
     built = station.builds(id, PageRequest.first(0)).total();
+    grades = exports.grades(id);
+    columns =
+        new AssemblyColumns(specification, exports.ranges(id), Pages.number("fits").orElse(1L));
     Assembly first = plans.assemblies(id, PageRequest.first(1)).items().get(0);
     histograms = new ArrayList<>();
-    for (int i = 0; i < specification.fits().size(); i++) {
-      histograms.add(
-          charts.fit(
-              specification.fits().get(i), plans.histogram(id, i), first.fits().get(i).scale()));
+    for (AssemblyColumns.FitValues fit : columns.getFits()) {
+      int decimals = first.fits().get(fit.first()).scale();
+      histograms.add(charts.fit(fit.fit(), plans.histogram(id, fit.index()), decimals, fit.count()));
     }
     assemblies = new PagedTable<>(request -> plans.assemblies(id, request));
     leftovers = new PagedTable<>(request -> plans.leftovers(id, request));
@@ -186,6 +194,34 @@ public class PlanPage implements Serializable {
         .orElse("");
   }
 
+  public String nameOfLot(long lotId) {
+    return lot(lotId).getName();
+  }
+
+  public boolean isGraded(long lotId) {
+    return lot(lotId).isGraded();
+  }
+
+  /** The components that draw on a lot. */
+  public List<String> componentsOf(long lotId) {
+    return selection.sources().stream()
+        .filter(source -> source.lot().getId() == lotId)
+        .map(Selection.Source::component)
+        .toList();
+  }
+
+  public List<Grade> getPurchases() {
+    return grades.stream().filter(grade -> grade.ordered() > 0).toList();
+  }
+
+  public int getOrdered() {
+    return grades.stream().mapToInt(Grade::ordered).sum();
+  }
+
+  private Lot lot(long id) {
+    return selection.lots().stream().filter(lot -> lot.getId() == id).findFirst().orElseThrow();
+  }
+
   private void showAgain(String key) {
     notices.doneThenGo("/plan?id=" + plan.getId(), key);
   }
@@ -259,6 +295,14 @@ public class PlanPage implements Serializable {
 
   public List<Signature> getSignatures() {
     return signatures;
+  }
+
+  public AssemblyColumns getColumns() {
+    return columns;
+  }
+
+  public List<Grade> getGrades() {
+    return grades;
   }
 
   public List<Chart> getHistograms() {
