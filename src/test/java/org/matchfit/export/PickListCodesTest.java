@@ -1,6 +1,8 @@
 package org.matchfit.export;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.matchfit.export.PrintedCodes.photograph;
+import static org.matchfit.export.PrintedCodes.sweep;
 
 import com.google.zxing.BarcodeFormat;
 import com.google.zxing.BinaryBitmap;
@@ -35,13 +37,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Reads the codes back from the pick list's page, rendered as a 300 dpi printer would print it. */
 class PickListCodesTest {
-
-  private static final int DPI = 300;
-
-  /** 0.254 mm, which common laser scanners resolve. */
-  private static final int LEAST_MODULE_DOTS = 3;
-
-  private static final int QUIET_MODULES = 10;
 
   private final Plans plans = new Plans();
   private String text;
@@ -98,85 +93,7 @@ class PickListCodesTest {
         Loader.loadPDF(
             Plans.written(out -> PlanPdf.write(plans.build(), Locale.ENGLISH, Plans.ZONE, out)))) {
       text = new PDFTextStripper().getText(document);
-      BufferedImage page =
-          new PDFRenderer(document)
-              .renderImageWithDPI(document.getNumberOfPages() - 1, DPI, ImageType.GRAY);
-      Path folder = Files.createDirectories(Path.of("target", "screenshots"));
-      ImageIO.write(page, "png", folder.resolve("pick-list-" + name + ".png").toFile());
-      return page;
+      return PrintedCodes.print(document, document.getNumberOfPages() - 1, "pick-list-" + name);
     }
-  }
-
-  /** Reads along single lines as a laser does, and only wide bars between whole quiet zones. */
-  private static Set<String> sweep(BufferedImage page) {
-    Set<String> found = new HashSet<>();
-    for (int y = 0; y < page.getHeight(); y += 20) {
-      BitArray line = new BitArray(page.getWidth());
-      for (int x = 0; x < page.getWidth(); x++) {
-        if ((page.getRGB(x, y) & 0xFF) < 128) {
-          line.set(x);
-        }
-      }
-      for (int start = line.getNextSet(0); start < line.getSize(); ) {
-        int end = endOfInk(line, start);
-        readBars(line, start, end, found);
-        start = line.getNextSet(end);
-      }
-    }
-    return found;
-  }
-
-  /** No space within a code is wider than four modules, of at most four dots each. */
-  private static int endOfInk(BitArray line, int start) {
-    int end = line.getNextUnset(start);
-    while (end < line.getSize() && line.getNextSet(end) - end <= 20) {
-      end = line.getNextUnset(line.getNextSet(end));
-    }
-    return end;
-  }
-
-  private static void readBars(BitArray line, int start, int end, Set<String> found) {
-    // The start character is three bars and three spaces, and 11 modules wide.
-    int afterStart = start;
-    for (int bar = 0; bar < 3; bar++) {
-      afterStart = line.getNextSet(line.getNextUnset(afterStart));
-    }
-    int module = Math.round((afterStart - start) / 11f);
-    int quiet = QUIET_MODULES * module;
-    if (module < LEAST_MODULE_DOTS
-        || start < quiet
-        || end + quiet > line.getSize()
-        || !line.isRange(start - quiet, start, false)
-        || !line.isRange(end, end + quiet, false)) {
-      return;
-    }
-    BitArray alone = new BitArray(line.getSize());
-    IntStream.range(start, end).filter(line::get).forEach(alone::set);
-    try {
-      found.add(new Code128Reader().decodeRow(0, alone, Map.of()).getText());
-    } catch (ReaderException notACode) {
-      // Text and rules lie on the line too.
-    }
-  }
-
-  /** Moves a camera's window over the upper part of the page. */
-  private static Set<String> photograph(BufferedImage page) {
-    int side = 440;
-    MultiFormatReader reader = new MultiFormatReader();
-    reader.setHints(Map.of(DecodeHintType.POSSIBLE_FORMATS, List.of(BarcodeFormat.QR_CODE)));
-    Set<String> found = new HashSet<>();
-    for (int top = 0; top < page.getHeight() / 3; top += 80) {
-      for (int left = 0; left + side <= page.getWidth(); left += 120) {
-        int[] pixels = page.getRGB(left, top, side, side, null, 0, side);
-        RGBLuminanceSource window = new RGBLuminanceSource(side, side, pixels);
-        try {
-          found.add(
-              reader.decodeWithState(new BinaryBitmap(new HybridBinarizer(window))).getText());
-        } catch (NotFoundException nothingHere) {
-          reader.reset();
-        }
-      }
-    }
-    return found;
   }
 }

@@ -110,14 +110,7 @@ class PlanPdfTest {
 
   private List<String> pages(Locale locale) throws IOException {
     try (PDDocument document = pdf(locale)) {
-      PDFTextStripper stripper = new PDFTextStripper();
-      List<String> pages = new ArrayList<>();
-      for (int page = 1; page <= document.getNumberOfPages(); page++) {
-        stripper.setStartPage(page);
-        stripper.setEndPage(page);
-        pages.add(stripper.getText(document));
-      }
-      return pages;
+      return Plans.pages(document);
     }
   }
 }

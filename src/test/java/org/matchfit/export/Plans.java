@@ -1,6 +1,9 @@
 package org.matchfit.export;
 
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.text.PDFTextStripper;
 import java.io.OutputStream;
 import java.math.BigDecimal;
 import java.time.Instant;
@@ -81,6 +84,18 @@ final class Plans {
         };
     writer.accept(out);
     return out.toByteArray();
+  }
+
+  /** The text of each page. */
+  static List<String> pages(PDDocument document) throws IOException {
+      PDFTextStripper stripper = new PDFTextStripper();
+      List<String> pages = new ArrayList<>();
+      for (int page = 1; page <= document.getNumberOfPages(); page++) {
+        stripper.setStartPage(page);
+        stripper.setEndPage(page);
+        pages.add(stripper.getText(document));
+      }
+      return pages;
   }
 
   private Row row(int index) {
