@@ -1,0 +1,71 @@
+package org.matchfit.web;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.google.zxing.BinaryBitmap;
+import com.google.zxing.RGBLuminanceSource;
+import com.google.zxing.ReaderException;
+import com.google.zxing.common.HybridBinarizer;
+import com.google.zxing.oned.Code128Reader;
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.util.Map;
+import javax.imageio.ImageIO;
+import org.junit.jupiter.api.Test;
+import org.matchfit.testing.EngineShop;
+import org.openqa.selenium.Keys;
+import org.openqa.selenium.OutputType;
+
+class EnginePlanPageIT extends BrowserCase {
+
+  @Test
+  void theSupervisorSeesWhatToOrderAndOpensAnEngine() throws IOException, ReaderException {
+    long plan =
+        quality()
+            .submit(
+                EngineShop.twins("10", "")
+                    .plan("solver", "sets", "parameters", Map.of("generations", 20)));
+    signInAs("supervisor");
+    browser.open("/plan?id=" + plan);
+
+    assertThat(browser.text("purchases")).contains("4 pieces are not on hand", "2.89 … 2.91 mm");
+    assertThat(browser.texts("#grades tbody tr")).map(row -> row.substring(row.length() - 3)).containsExactly("2 0", "4 4");
+    assertThat(browser.texts("#assemblies th"))
+        .containsExactly(
+            "No.", "block", "piston 1–2", "shim 1–2", "clearance (mm)", "balance (g)", "lash (mm)*", "Loss");
+    assertThat(browser.text("#assemblies tbody tr:nth-child(2)"))
+        .containsSubsequence("B2", "P3", "P4", "thin", "thick", "0.120 … 0.122", "0.5");
+    assertThat(browser.text("assemblies")).contains("middle of that range");
+    assertThat(browser.texts("figure")).hasSize(3);
+    assertThat(browser.text("leftovers:table")).contains("P7");
+    assertThat(browser.text("#main")).doesNotContain("What to make next");
+    browser.assertAccessible();
+    browser.screenshot("plan-of-engines");
+    browser.type("approval:password", DEMO_PASSWORD + Keys.ENTER);
+    browser.awaitText("purchases", "when the plan was approved");
+
+    browser.click("#assemblies tbody tr:nth-child(2) a.assembly");
+    assertThat(browser.text("sheet"))
+        .containsSubsequence(
+            "B2", "piston 1", "P3", "0.122 mm", "0.110 to 0.130", "P4", "shim 1", "thin", "mm*",
+            "Whole assembly", "spread at most 2");
+    assertThat(scan("#code svg")).isEqualTo("PLAN-" + plan + "-2");
+    assertThat(scan("#sheet svg")).isEqualTo("B2");
+    assertThat(browser.await("toStation").getDomAttribute("href")).endsWith("&number=2");
+    browser.assertAccessible();
+    browser.screenshot("assembly-of-engine");
+    browser.click("next");
+    assertThat(browser.text("sheet")).contains("B3");
+    assertThat(browser.has("next")).isFalse();
+  }
+
+  private String scan(String barcode) throws IOException, ReaderException {
+    byte[] png = browser.await(barcode).getScreenshotAs(OutputType.BYTES);
+    BufferedImage image = ImageIO.read(new ByteArrayInputStream(png));
+    int width = image.getWidth();
+    int[] pixels = image.getRGB(0, 0, width, image.getHeight(), null, 0, width);
+    RGBLuminanceSource screen = new RGBLuminanceSource(width, image.getHeight(), pixels);
+    return new Code128Reader().decode(new BinaryBitmap(new HybridBinarizer(screen))).getText();
+  }
+}
