@@ -2,9 +2,10 @@ History:
   description: All that is known of one physical piece. Each list is newest first.
   properties:
     part: The part as it stands.
+    graded: Whether it is a grade, which stands for many pieces.
     measurements: Its readings in each revision of its lot.
     runs: The ids of the latest 20 runs that could have used it.
-    plans: Its places in plans.
+    plans: Its places in plans. A grade has only those in the product that was searched for.
 
 Measurement:
   description: A piece as one revision of its lot measured it.
@@ -13,19 +14,21 @@ Measurement:
     lotName: The name of that revision.
     files: The files that the readings came from.
     values: The readings by characteristic; null where it was not measured.
+    labels: Its text columns by name; null where blank.
 
 Use:
   description: A piece's place in a plan.
   properties:
     assembly: Its assembly, with its mates.
+    places: Where it stands in that assembly. Only a grade can have several places.
     signatures: Who signed the plan.
 
 ComponentStock:
   description: The available parts of the lots that were last run as one component.
   properties:
-    component: The component; null for lots that no run has used yet.
+    component: The component; null for lots that no run has used yet. Lots that served several count once, under the names joined by a plus sign.
     lots: How many lots have available parts.
-    available: How many parts are available.
+    available: How many parts, or pieces of grades, are available.
 
 # Specifications
 
@@ -35,10 +38,21 @@ Kit:
     plan: The plan's id.
     status: The plan's status.
     assembly: The parts to put together.
+    code: What the barcode of its build sheet says. A scan of it finds this assembly.
+    pieces: Its parts in the order of building.
     sharedSerials: Those of its serials that another unbuilt piece bears too, so that a scan cannot tell them apart.
     build: The record of its building; null if it is not built.
     obstacles: Why it must not be built now; empty if it may.
     warnings: Why building it may be a mistake all the same.
+
+Piece:
+  description: A part at its place in an assembly.
+  properties:
+    component: Its component.
+    position: Its position, from 1.
+    serial: Its serial, or the name of its grade.
+    lot: The id of its lot.
+    graded: Whether it is any piece of a grade, and has no serial of its own.
 
 NewBuild:
   description: What was scanned for one assembly.
@@ -46,8 +60,8 @@ NewBuild:
   properties:
     plan: The id of an approved plan.
     number: The assembly's number in the plan.
-    parts: The scanned serial of each component.
-    lots: The id of the lot that each component's part came from. A shared serial without it gets a warning.
+    parts: The scanned serial, or grade's name, of each component. A component of several positions has a list, in their order.
+    lots: The id of the lot that each component's part came from, or a list of them as in parts. A shared serial without it gets a warning.
     productSerial: The engine or other product that it goes into.
 
 Build:
@@ -69,11 +83,11 @@ Stop:
 # Studies
 
 Yield:
-  description: How much of its scarcest component an approved plan used.
+  description: How many of the assemblies that supply allowed an approved plan made.
   properties:
     plan: The plan's id.
     approvedAt: When it was approved.
     assemblies: How many assemblies it has.
-    possible: How many usable parts the scarcest component had.
+    possible: How many assemblies the usable parts of the scarcest component were enough for.
 
 # The station

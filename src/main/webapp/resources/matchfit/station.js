@@ -9,6 +9,8 @@ const station = {
   UNSENT_MILLIS: 2500,
   UNANSWERED: "matchfit.unansweredScan",
   IN_HAND: "matchfit.assemblyInHand",
+  /** How far this tab has got with an assembly of many parts. The server writes it and reads it. */
+  BOOKMARK: "matchfit.bookmark",
 
   /** Since when keys are sure to have reached the page; null while it loads. */
   listeningSince: null,
@@ -21,6 +23,8 @@ const station = {
   lastKeyAt: -Infinity,
   waiting: 0,
   leaving: false,
+  /** Whether the server may be at another step than the one shown. */
+  outOfStep: true,
 
   get field() {
     return document.getElementById("scanner");
@@ -87,9 +91,41 @@ const station = {
   },
 
   send(serial, early) {
+    station.resume();
     station.waiting++;
     station.show();
     scan([{ name: "serial", value: serial }, { name: "early", value: early ? "true" : "" }]);
+  },
+
+  /** Without this, a grade that is scanned again for want of an answer could count for two positions. */
+  resume() {
+    const bookmark = sessionStorage.getItem(station.BOOKMARK);
+    if (station.outOfStep && bookmark !== null) {
+      station.waiting++;
+      resumeAssembly([{ name: "bookmark", value: bookmark }]);
+    }
+    station.outOfStep = false;
+  },
+
+  resumeEnded(answered) {
+    station.waiting--;
+    if (answered) {
+      station.keepPlace();
+    } else {
+      station.showUnanswered();
+    }
+    station.show();
+  },
+
+  keepPlace() {
+    const bookmark = document.getElementById("bookmark").dataset.bookmark;
+    if (bookmark) {
+      sessionStorage.setItem(station.BOOKMARK, bookmark);
+    } else {
+      sessionStorage.removeItem(station.BOOKMARK);
+    }
+    sessionStorage.setItem(station.IN_HAND, !bookmark && document.querySelector(".answer :is(.pieces, .question, .which)") !== null);
+    station.outOfStep = false;
   },
 
   /** Called when a scan's request has ended, with an answer or without. */
@@ -107,7 +143,7 @@ const station = {
     if (properly) {
       document.getElementById("unanswered").hidden = true;
       document.getElementById("forgotten").hidden = true;
-      sessionStorage.setItem(station.IN_HAND, document.querySelector(".answer :is(.pieces, .question, .which)") !== null);
+      station.keepPlace();
     }
     if (properly && !overtaken) {
       sessionStorage.removeItem(station.UNANSWERED);
@@ -126,6 +162,7 @@ const station = {
   },
 
   showUnanswered() {
+    station.outOfStep = true;
     document.querySelectorAll(".answer .verdict").forEach((verdict) => verdict.remove());
     document.getElementById("unanswered").hidden = false;
     matchfit.buzz();
@@ -155,6 +192,17 @@ const station = {
     }
   },
 
+  /** A link to one assembly counts as a scan of its code, once. */
+  openLinked() {
+    const code = station.field.dataset.linked;
+    if (code) {
+      const address = new URL(location);
+      address.searchParams.delete("number");
+      history.replaceState(null, "", address);
+      station.send(code, false);
+    }
+  },
+
   start() {
     station.listeningSince = performance.now();
     station.field.value = station.typedEarly;
@@ -165,6 +213,8 @@ const station = {
     }
     document.getElementById("forgotten").hidden = sessionStorage.getItem(station.IN_HAND) !== "true";
     sessionStorage.removeItem(station.IN_HAND);
+    station.resume();
+    station.openLinked();
     station.scannedEarly.forEach((serial) => station.send(serial, true));
     station.field.addEventListener("input", () => {
       station.dropGreen();

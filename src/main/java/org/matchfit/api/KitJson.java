@@ -13,10 +13,21 @@ public record KitJson(
     long plan,
     PlanStatus status,
     AssemblyJson assembly,
+    String code,
+    List<PieceJson> pieces,
     List<String> sharedSerials,
     @Nullable BuildJson build,
     List<String> obstacles,
     List<String> warnings) {
+
+  /** A part to fetch, with its place. */
+  public record PieceJson(String component, int position, String serial, long lot, boolean graded) {
+
+    static PieceJson of(Kit.Piece piece) {
+      return new PieceJson(
+          piece.component(), piece.slot().position(), piece.serial(), piece.lot(), piece.graded());
+    }
+  }
 
   /** The record of an assembly having been built. */
   public record BuildJson(
@@ -46,6 +57,8 @@ public record KitJson(
         kit.plan(),
         kit.status(),
         AssemblyJson.of(kit.assembly(), kit.specification()),
+        kit.code(),
+        kit.stages().stream().flatMap(List::stream).map(PieceJson::of).toList(),
         kit.pieces().stream().filter(Kit.Piece::shared).map(Kit.Piece::serial).toList(),
         build == null ? null : BuildJson.of(build, locale),
         Resource.words(kit.obstacles(), locale),

@@ -14,6 +14,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.matchfit.access.Requires;
 import org.matchfit.access.Role;
+import org.matchfit.api.KitJson.PieceJson;
 import org.matchfit.lot.LotService;
 import org.matchfit.lot.OriginalFile;
 import org.matchfit.plan.Signature;
@@ -35,12 +36,17 @@ public class PartResource extends Resource {
       String lotName,
       int revision,
       List<OriginalFile> files,
-      Map<String, @Nullable BigDecimal> values) {}
+      Map<String, @Nullable BigDecimal> values,
+      Map<String, @Nullable String> labels) {}
 
-  public record UseJson(KitJson assembly, List<Signature> signatures) {}
+  public record UseJson(KitJson assembly, List<PieceJson> places, List<Signature> signatures) {}
 
   public record HistoryJson(
-      PartJson part, List<MeasurementJson> measurements, List<Long> runs, List<UseJson> plans) {}
+      PartJson part,
+      boolean graded,
+      List<MeasurementJson> measurements,
+      List<Long> runs,
+      List<UseJson> plans) {}
 
   @Inject private HoldService holds;
   @Inject private LotService lots;
@@ -94,6 +100,7 @@ public class PartResource extends Resource {
   private HistoryJson json(History history) {
     return new HistoryJson(
         json(history.stocked()),
+        history.isGraded(),
         history.measurements().stream()
             .map(
                 m ->
@@ -102,11 +109,17 @@ public class PartResource extends Resource {
                         m.lot().getName(),
                         m.lot().getRevision(),
                         m.files(),
-                        PartJson.values(m.part(), m.lot().getCharacteristics())))
+                        PartJson.values(m.part(), m.lot().getCharacteristics()),
+                        m.labels()))
             .toList(),
         history.runs().stream().map(Run::getId).toList(),
         history.uses().stream()
-            .map(use -> new UseJson(KitJson.of(use.kit(), locale()), use.signatures()))
+            .map(
+                use ->
+                    new UseJson(
+                        KitJson.of(use.kit(), locale()),
+                        use.places().stream().map(PieceJson::of).toList(),
+                        use.signatures()))
             .toList());
   }
 }

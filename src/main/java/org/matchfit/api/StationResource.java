@@ -9,6 +9,7 @@ import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.time.Instant;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -32,8 +33,8 @@ public class StationResource extends Resource {
   public record NewBuild(
       @Nullable Long plan,
       @Nullable Integer number,
-      @Nullable Map<String, String> parts,
-      @Nullable Map<String, Long> lots,
+      @Nullable Map<String, OneOrList<String>> parts,
+      @Nullable Map<String, OneOrList<Long>> lots,
       @Nullable String productSerial) {}
 
   public record StopJson(
@@ -51,7 +52,8 @@ public class StationResource extends Resource {
   @Path("scan")
   @Requires({Role.QUALITY, Role.SUPERVISOR})
   @Route(
-      summary = "List the assemblies that a serial is reserved for, with its mates",
+      summary =
+          "List the assemblies that a serial is reserved for, or that a build sheet's code names",
       sorts = false,
       query = {"serial", "plan"},
       refuses = {404, 409})
@@ -73,8 +75,8 @@ public class StationResource extends Resource {
             new BuildRequest(
                 Texts.given("plan", body.plan()),
                 Texts.given("number", body.number()),
-                Texts.given("parts", body.parts()),
-                Objects.requireNonNullElse(body.lots(), Map.of()),
+                lists(Texts.given("parts", body.parts())),
+                lists(Objects.requireNonNullElse(body.lots(), Map.of())),
                 body.productSerial()),
             Consent.ANY);
     return created("plans/" + build.getPlanId() + "/builds", BuildJson.of(build, locale()));
@@ -99,5 +101,11 @@ public class StationResource extends Resource {
                     words(stop.getReasons()),
                     stop.getCreatedBy(),
                     stop.getCreatedAt()));
+  }
+
+  private static <T> Map<String, List<T>> lists(Map<String, OneOrList<T>> given) {
+    Map<String, List<T>> lists = new LinkedHashMap<>();
+    given.forEach((name, own) -> lists.put(name, own.values()));
+    return lists;
   }
 }

@@ -4,6 +4,7 @@ import jakarta.ejb.Stateless;
 import jakarta.inject.Inject;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.matchfit.access.Caller;
@@ -13,12 +14,15 @@ import org.matchfit.audit.Changes;
 import org.matchfit.audit.Details;
 import org.matchfit.audit.Seals;
 import org.matchfit.audit.Subject;
+import org.matchfit.export.AssemblyCode;
 import org.matchfit.lot.Lot;
 import org.matchfit.lot.Part;
 import org.matchfit.lot.Parts;
+import org.matchfit.matching.model.Specification;
 import org.matchfit.plan.AssemblySeals;
 import org.matchfit.plan.Breaches;
 import org.matchfit.plan.Plan;
+import org.matchfit.stock.GradeStock;
 import org.matchfit.stock.Stock;
 import org.matchfit.store.Consent;
 import org.matchfit.store.Records;
@@ -39,6 +43,7 @@ public class Building {
   @Inject private Seals seals;
   @Inject private Parts parts;
   @Inject private Stock stock;
+  @Inject private GradeStock gradeStock;
   @Inject private Changes changes;
 
   public Build confirm(BuildRequest request, Consent consent) {
@@ -55,9 +60,15 @@ public class Building {
       throw new Refusal(Refusal.Kind.CONFLICT, kit.obstacles());
     }
     requireRightParts(kit, request);
+    if (kit.pieces().stream().anyMatch(piece -> piece.graded() && piece.serial().equals(product))) {
+      throw Refusal.badInput("floor.productIsAGrade", product);
+    }
     // An operator who forgets the product scans the next assembly's part in its place.
     if (stock.isAwaited(product)) {
       throw Refusal.badInput("floor.productIsAPart", product);
+    }
+    if (AssemblyCode.parse(product).isPresent()) {
+      throw Refusal.badInput("floor.productIsACode", product);
     }
     return record(kit, product, consent.require(doubts(kit, request, product)));
   }
@@ -65,9 +76,8 @@ public class Building {
   private List<Message> doubts(Kit kit, BuildRequest request, String product) {
     List<Message> doubts = new ArrayList<>(kit.doubts());
     for (Kit.Piece piece : kit.pieces()) {
-      if (piece.shared() && !request.lots().containsKey(piece.component())) {
-        doubts.add(
-            Message.of("floor.lotNotSaid", piece.serial(), piece.component(), piece.lotName()));
+      if (piece.shared() && request.lotOf(piece) == null) {
+        doubts.add(Message.of("floor.lotNotSaid", piece.serial(), piece.label(), piece.lotName()));
       }
     }
     if (!product.isEmpty()) {
@@ -79,8 +89,9 @@ public class Building {
                 "floor.productUsed", product, earlier.size(), last.getNumber(), last.getPlanId()));
       }
       for (Part part : parts.withSerial(product, 1)) {
-        String lot = records.get(Lot.class, part.lotId()).getName();
-        doubts.add(Message.of("floor.productNamesAPart", product, lot));
+        Lot lot = records.get(Lot.class, part.lotId());
+        String key = lot.isGraded() ? "floor.productNamesAGrade" : "floor.productNamesAPart";
+        doubts.add(Message.of(key, product, lot.getName()));
       }
     }
     return doubts;
@@ -88,7 +99,13 @@ public class Building {
 
   private Change<Build> record(Kit kit, String product, List<Message> warnings) {
     int number = kit.assembly().number();
-    kit.assembly().partIds().forEach(id -> stock.markBuilt(parts.get(id).stockId(), kit.plan()));
+    kit.pieces().stream()
+        .filter(piece -> !piece.graded())
+        .forEach(piece -> stock.markBuilt(piece.stockId(), kit.plan()));
+    Map<Long, Integer> grades = Kit.grades(kit.pieces());
+    if (!grades.isEmpty()) {
+      gradeStock.use(kit.plan(), number, grades, caller.username());
+    }
     long id = records.nextId("build");
     Build build =
         records.add(
@@ -110,19 +127,30 @@ public class Building {
         || !components.containsAll(request.lots().keySet())) {
       throw Refusal.badInput("floor.scanEach", String.join(", ", components));
     }
-    int number = kit.assembly().number();
+    requireEveryPosition("floor.scanEachPosition", request.serials(), kit.specification());
+    requireEveryPosition("floor.lotOfEachPosition", request.lots(), kit.specification());
     for (Kit.Piece piece : kit.pieces()) {
-      String serial = Texts.name("field.serial", request.serials().get(piece.component()));
+      String serial = Texts.name("field.serial", request.serialOf(piece));
       if (!serial.equals(piece.serial())) {
-        throw Refusal.conflict(
-            "floor.wrongPart", serial, number, piece.component(), piece.serial());
+        throw new Refusal(Refusal.Kind.CONFLICT, List.of(kit.whyNot(serial, piece)));
       }
-      if (firstRevision(request.lots().getOrDefault(piece.component(), piece.lot()))
-          != firstRevision(piece.lot())) {
+      Long lot = request.lotOf(piece);
+      if (lot != null && firstRevision(lot) != firstRevision(piece.lot())) {
         throw Refusal.conflict(
-            "floor.wrongLot", number, piece.component(), serial, piece.lotName());
+            "floor.wrongLot", kit.assembly().number(), piece.label(), serial, piece.lotName());
       }
     }
+  }
+
+  private static void requireEveryPosition(
+      String key, Map<String, ? extends List<?>> given, Specification specification) {
+    given.forEach(
+        (component, values) -> {
+          int quantity = specification.quantityOf(component);
+          if (values.size() != quantity) {
+            throw Refusal.badInput(key, component, quantity, values.size());
+          }
+        });
   }
 
   private long firstRevision(long lot) {

@@ -3,18 +3,30 @@ package org.matchfit.floor;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.matchfit.lot.Lot;
 import org.matchfit.lot.Part;
+import org.matchfit.matching.model.Fit;
+import org.matchfit.matching.model.FitColumn;
+import org.matchfit.matching.model.Over;
+import org.matchfit.matching.model.Slot;
 import org.matchfit.matching.model.Specification;
+import org.matchfit.matching.model.Term;
 import org.matchfit.plan.Assembly;
-import org.matchfit.plan.AssemblyParts;
 import org.matchfit.plan.Breach;
 import org.matchfit.plan.Breaches;
 import org.matchfit.plan.Plan;
 import org.matchfit.plan.PlanRows;
 import org.matchfit.plan.PlanStatus;
+import org.matchfit.selection.Selection;
+import org.matchfit.selection.Selections;
 import org.matchfit.stock.CopyDoubts;
+import org.matchfit.stock.GradeStock;
 import org.matchfit.stock.Stock;
 import org.matchfit.stock.StockedPart;
 import org.matchfit.store.Records;
@@ -29,6 +41,8 @@ public class Kits {
   @Inject private PlanRows rows;
   @Inject private Builds builds;
   @Inject private Stock stock;
+  @Inject private GradeStock gradeStock;
+  @Inject private Selections selections;
   @Inject private Remeasuring remeasuring;
   @Inject private Breaches breaches;
   @Inject private CopyDoubts copies;
@@ -58,41 +72,113 @@ public class Kits {
                 breach.stopped() ? "floor.limitsStopped" : "floor.limitsRevised", number, planId));
       }
     }
+    List<Slot> slots = specification.slots();
+    // Most assemblies need no selection, which has a bit for every part of the run.
+    Supplier<Selection> planned = once(() -> selections.get(plan.getRun().getSelectionId()));
+    Map<Long, StockedPart> stockedParts = new HashMap<>();
+    List<Part> parts = new ArrayList<>();
     List<Kit.Piece> pieces = new ArrayList<>();
-    for (int i = 0; i < assembly.partIds().size(); i++) {
-      StockedPart stocked = stock.of(assembly.partIds().get(i));
+    for (int i = 0; i < slots.size(); i++) {
+      StockedPart stocked = stockedParts.computeIfAbsent(assembly.partIds().get(i), stock::of);
       Part part = stocked.part();
       Lot lot = records.get(Lot.class, part.lotId());
       String serial = assembly.serials().get(i);
+      boolean graded = lot.isGraded();
+      parts.add(part);
       pieces.add(
           new Kit.Piece(
-              specification.components().get(i),
+              i,
+              slots.get(i),
+              part.id(),
+              part.stockId(),
               serial,
               lot.getId(),
               lot.getName(),
-              stock.hasNamesake(part)));
+              graded,
+              !graded && stock.hasNamesake(part)));
       String reason = stocked.reason();
       if (reason != null) {
-        obstacles.add(Message.of("floor.outOfUse", serial, stocked.state().label(), reason));
+        String key = graded ? "floor.gradeOutOfUse" : "floor.outOfUse";
+        obstacles.add(Message.of(key, serial, stocked.state().label(), reason));
       }
-      if (awaited) {
+      if (awaited && !graded) {
         copies.ofPart(part, lot).ifPresent(doubts::add);
       }
       if (!serial.equals(part.serial())) {
         obstacles.add(Message.of("audit.altered", plan.subject().label()));
       }
-      if (!remeasuring.leftUnchanged(plan, part, lot)) {
+      if (lot.getReplacedBy() != null
+          && !remeasuring.leftUnchanged(planned.get(), slots.get(i).component(), part)) {
         obstacles.add(Message.of("floor.remeasured", serial, lot.getName()));
         if (build != null) {
           doubts.add(Message.of("floor.builtRemeasured", serial, lot.getName()));
         }
       }
     }
+    Map<Long, Integer> grades = Kit.grades(pieces);
+    if (awaited && !grades.isEmpty()) {
+      obstacles.addAll(gradeStock.obstaclesToUse(planId, grades));
+      doubts.addAll(gradeStock.doubtsOfUse(planId, grades));
+    }
     return new Kit(
-        planId, plan.getStatus(), specification, assembly, pieces, build, obstacles, doubts);
+        planId,
+        plan.getStatus(),
+        specification,
+        assembly,
+        pieces,
+        results(specification, assembly, parts, planned),
+        build,
+        // One grade may stand at many positions.
+        obstacles.stream().distinct().toList(),
+        doubts.stream().distinct().toList());
   }
 
-  public List<Kit> at(List<AssemblyParts.Place> places) {
-    return places.stream().map(place -> of(place.plan(), place.number())).toList();
+  /** Empty if there is no such plan, or it has no such assembly. */
+  public Optional<Kit> find(long planId, int number) {
+    return rows.assembly(planId, number).map(assembly -> of(planId, number));
+  }
+
+  private static List<Kit.FitResult> results(
+      Specification specification,
+      Assembly assembly,
+      List<Part> parts,
+      Supplier<Selection> planned) {
+    Map<String, List<Kit.FitValue>> values = new HashMap<>();
+    List<FitColumn> columns = specification.fitColumns();
+    for (int i = 0; i < columns.size(); i++) {
+      values
+          .computeIfAbsent(columns.get(i).fit().name(), any -> new ArrayList<>())
+          .add(new Kit.FitValue(columns.get(i).position(), assembly.fits().get(i)));
+    }
+    return specification.fits().stream()
+        .map(
+            fit ->
+                new Kit.FitResult(
+                    fit,
+                    values.getOrDefault(fit.name(), List.of()),
+                    fit.over() == Over.SAME ? sharedLabel(fit, parts, planned.get()) : null))
+        .toList();
+  }
+
+  /** The plan was checked, so the first label that the fit reads stands for all. */
+  private static @Nullable String sharedLabel(Fit fit, List<Part> parts, Selection planned) {
+    Specification specification = planned.spec().getSpecification();
+    Term term = fit.terms().get(0);
+    int position = specification.positionsOf(fit).get(0);
+    Part part = parts.get(specification.slotOf(term, position));
+    return Remeasuring.sourceOf(planned, term.component(), part)
+        .label(term.characteristicAt(position))
+        .map(column -> column.of(part))
+        .orElse(null);
+  }
+
+  private static <T> Supplier<T> once(Supplier<T> costly) {
+    List<T> kept = new ArrayList<>();
+    return () -> {
+      if (kept.isEmpty()) {
+        kept.add(costly.get());
+      }
+      return kept.get(0);
+    };
   }
 }

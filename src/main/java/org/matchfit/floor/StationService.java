@@ -11,6 +11,9 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.matchfit.access.Requires;
 import org.matchfit.access.Role;
+import org.matchfit.export.AssemblyCode;
+import org.matchfit.lot.Lot;
+import org.matchfit.lot.Part;
 import org.matchfit.lot.Parts;
 import org.matchfit.plan.AssemblyParts;
 import org.matchfit.plan.Plan;
@@ -46,8 +49,9 @@ public class StationService {
   @Inject private Stock stock;
 
   /**
-   * The assemblies that a serial is reserved for or built into; several when lots share serials.
-   * Unbuilt ones come first. When none of them may be built, that is recorded as a stop.
+   * The assemblies that a serial is reserved for or built into, or the one that a build sheet's
+   * code names; several when lots share serials. Unbuilt ones come first. When none of them may be
+   * built, that is recorded as a stop.
    *
    * @param plan looks only in this plan, when given
    */
@@ -58,6 +62,11 @@ public class StationService {
       stops.record(Scan.at(found.get(0), text), found.get(0).obstacles());
     }
     return found;
+  }
+
+  /** An assembly as it stands now; empty if there is none such. */
+  public Optional<Kit> kit(long plan, int number) {
+    return kits.find(plan, number);
   }
 
   /** Records an assembly as built. */
@@ -108,16 +117,34 @@ public class StationService {
 
   private List<Kit> find(String scanned, @Nullable Long plan) {
     String serial = Texts.name("field.serial", scanned);
-    List<Kit> found = kits.at(assemblyParts.reservedPlacesOf(serial, plan, MOST_KITS));
-    if (found.isEmpty()) {
-      if (parts.withSerial(serial, 1).isEmpty()) {
-        throw Refusal.notFound("floor.unknownSerial", serial);
-      }
-      throw plan == null
-          ? Refusal.conflict("floor.inNoPlan", serial)
-          : Refusal.conflict("floor.notInThisPlan", serial, plan);
+    List<Kit> found =
+        assemblyParts.reservedPlacesOf(serial, plan, MOST_KITS).stream()
+            .map(place -> kits.of(place.plan(), place.number()))
+            .toList();
+    if (!found.isEmpty()) {
+      return found;
     }
-    return found;
+    AssemblyCode code = AssemblyCode.parse(serial).orElse(null);
+    if (code == null) {
+      throw whyInNone(serial, plan);
+    }
+    if (plan != null && plan != code.plan()) {
+      throw Refusal.conflict("floor.sheetOfAnotherPlan", code.plan(), plan);
+    }
+    return List.of(kits.of(code.plan(), code.number()));
+  }
+
+  private Refusal whyInNone(String serial, @Nullable Long plan) {
+    List<Part> bearers = parts.withSerial(serial, MOST_KITS);
+    if (bearers.isEmpty()) {
+      return Refusal.notFound("floor.unknownSerial", serial);
+    }
+    if (bearers.stream().anyMatch(part -> records.get(Lot.class, part.lotId()).isGraded())) {
+      return Refusal.conflict("floor.gradeOpensNothing", serial);
+    }
+    return plan == null
+        ? Refusal.conflict("floor.inNoPlan", serial)
+        : Refusal.conflict("floor.notInThisPlan", serial, plan);
   }
 
   /** A question, a busy server and an empty scan are no wrong scans. */

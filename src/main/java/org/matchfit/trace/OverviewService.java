@@ -5,7 +5,14 @@ import jakarta.inject.Inject;
 import java.io.Serializable;
 import java.time.Instant;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.LongSummaryStatistics;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedSet;
+import java.util.TreeMap;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import org.matchfit.access.Requires;
 import org.matchfit.store.Sql;
@@ -18,14 +25,15 @@ public class OverviewService {
   private static final int RECENT_PLANS = 30;
 
   /**
-   * The available parts of the lots that were last run as one component.
+   * The available parts, and the free graded pieces, of the lots last run as one component.
    *
-   * @param component null for lots that no run has used yet
+   * @param component null for lots that no run has used yet; {@code lower + upper} for lots that
+   *     served both, whose pieces count once
    */
   public record ComponentStock(@Nullable String component, int lots, long available)
       implements Serializable {}
 
-  /** How much of its scarcest component an approved plan used. */
+  /** How many of the assemblies that supply allowed an approved plan made. */
   public record Yield(long plan, Instant approvedAt, int assemblies, int possible)
       implements Serializable {
 
@@ -37,15 +45,37 @@ public class OverviewService {
   @Inject private Sql sql;
 
   public List<ComponentStock> stockByComponent() {
-    return sql.list(
-        "SELECT component, COUNT(*), SUM(available_count) FROM (SELECT l.available_count,"
-            + " COALESCE("
+    record Stocked(long lot, long available) {}
+    Map<Stocked, SortedSet<String>> served = new HashMap<>();
+    sql.each(
+        "SELECT stocked.id, stocked.available_count, u.component"
+            + " FROM (SELECT l.id, l.first_id, l.available_count, COALESCE("
             + lastUse("s.lot_id = l.id")
             + ", "
             + lastUse("s.lot_id IN (SELECT o.id FROM lot o WHERE o.first_id = l.first_id)")
-            + ") AS component FROM lot l WHERE l.available_count > 0) stocked"
-            + " GROUP BY component ORDER BY component NULLS LAST",
-        row -> new ComponentStock(row.getString(1), row.getInt(2), row.getLong(3)));
+            + ") AS last_use FROM lot l WHERE l.available_count > 0) stocked"
+            + " LEFT JOIN selection_lot u ON u.selection_id = stocked.last_use"
+            + " AND (SELECT r.first_id FROM lot r WHERE r.id = u.lot_id) = stocked.first_id",
+        row -> {
+          Stocked lot = new Stocked(row.getLong(1), row.getLong(2));
+          SortedSet<String> components = served.computeIfAbsent(lot, any -> new TreeSet<>());
+          Optional.ofNullable(row.getString(3)).ifPresent(components::add);
+        });
+    Map<String, LongSummaryStatistics> totals = new TreeMap<>();
+    served.forEach(
+        (lot, components) ->
+            totals
+                .computeIfAbsent(String.join(" + ", components), any -> new LongSummaryStatistics())
+                .accept(lot.available()));
+    return totals.entrySet().stream()
+        .map(
+            total ->
+                new ComponentStock(
+                    total.getKey().isEmpty() ? null : total.getKey(),
+                    (int) total.getValue().getCount(),
+                    total.getValue().getSum()))
+        .sorted(Comparator.comparing(stock -> stock.component() == null))
+        .toList();
   }
 
   /** The latest approved plans, in the order of their approval. */
@@ -70,7 +100,7 @@ public class OverviewService {
 
   /** The test of selection_id is always true; it makes H2 pick the index that is in this order. */
   private static String lastUse(String condition) {
-    return "(SELECT s.component FROM selection_lot s WHERE "
+    return "(SELECT s.selection_id FROM selection_lot s WHERE "
         + condition
         + " AND s.selection_id > 0 ORDER BY s.lot_id DESC, s.selection_id DESC LIMIT 1)";
   }

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.matchfit.testing.Fields.each;
 import static org.matchfit.testing.Fields.row;
+import static org.matchfit.testing.Fields.rows;
 
 import jakarta.json.JsonObject;
 import java.io.ByteArrayInputStream;
@@ -18,8 +19,10 @@ import org.junit.jupiter.api.Test;
 import org.matchfit.store.Digest;
 import org.matchfit.testing.ApiClient;
 import org.matchfit.testing.ClientCase;
+import org.matchfit.testing.EngineShop;
 import org.matchfit.testing.Reply;
 import org.matchfit.testing.Shop;
+import org.matchfit.testing.Twins;
 
 class TraceIT extends ClientCase {
 
@@ -117,6 +120,73 @@ class TraceIT extends ClientCase {
                 "excluded/0/lot",
                 "excluded/0/partNumber"))
         .isEqualTo("2 " + shop.lot("piston") + " 3");
+  }
+
+  @Test
+  void anEnginesHistoryAndEvidenceHaveItsPositionsGradesAndLabels() throws IOException {
+    Twins twins = Twins.upload("10", "10");
+    String engine = ApiClient.unique("E");
+    long shims = twins.shop().lot("shim");
+    long plan = twins.approvedPlan();
+    twins.build(plan, 3, "productSerial", engine).expect(201);
+    twins.shop().change("shim", "thin", "hold").expect(200);
+
+    assertThat(
+            rows(
+                auditor().list("parts?serial=" + twins.p() + 6),
+                "plans/0/places/0/component",
+                "plans/0/places/0/position",
+                "plans/0/assembly/build/productSerial",
+                "measurements/0/labels/batch"))
+        .containsExactly("piston 2 " + engine + " A");
+    List<JsonObject> whole = auditor().list("parts?serial=" + engine);
+    assertThat(each(whole, "part/serial"))
+        .containsExactly(twins.b() + 3, twins.p() + 5, twins.p() + 6, "thick");
+    assertThat(row(whole.get(3), "graded", "plans/0/places/1/position")).isEqualTo("true 2");
+
+    Map<String, String> files = unzip(auditor().get("plans/" + plan + "/evidence.zip").expect(200));
+
+    assertThat(files.get("pieces.csv").lines())
+        .hasSize(16)
+        .contains("3,shim,2,,thick," + shims)
+        .anyMatch(line -> line.startsWith("3,piston,2," + twins.p() + "6,,"));
+    assertThat(files.get("grades.csv").lines()).contains(shims + ",thick,4,0,2,2");
+    assertThat(files.get("lots/" + shims + "/movements.csv"))
+        .contains("thick,USE,-2,-2,8,2," + plan + ",3,");
+    assertThat(files.get("lots/" + twins.shop().lot("piston") + "/labels.csv"))
+        .contains(twins.p() + "3,B");
+    assertThat(files.get("events.json"))
+        .containsSubsequence("STOCK_RESERVED", "STOCK_USED", "PART_HELD");
+  }
+
+  @Test
+  void aLotThatServesTwoComponentsCountsOnce() throws IOException {
+    String upper = ApiClient.unique("upper");
+    long shells = EngineShop.lot("shells.csv", "grade,wall (mm),quantity\nred,2.0,7\nblue,2.5,2\n");
+    String specification =
+        """
+        {"name": "shells", "components": ["%1$s", "lower"], "quantities": {"lower": 2}, "fits": [
+          {"name": "walls", "lower": 3.9, "upper": 4.1, "terms": [
+            {"component": "%1$s", "characteristic": "wall", "factor": 1},
+            {"component": "lower", "characteristic": "wall", "factor": 1}]}]}"""
+            .formatted(upper);
+    Shop shop = EngineShop.of(specification, Map.of(upper, shells, "lower", shells));
+    long plan = Shop.approved(shop.plan("parameters", Map.of("generations", 5)));
+
+    Map<String, String> files = unzip(auditor().get("plans/" + plan + "/evidence.zip").expect(200));
+
+    JsonObject run = Reply.parse(files.get("run.json"));
+    assertThat(run.getJsonArray("lots")).hasSize(1);
+    assertThat(row(run, "lots/0/components/1/component", "lots/0/supplies/red/free"))
+        .isEqualTo("lower 7");
+    assertThat(files.get("events.json")).containsOnlyOnce("LOT_UPLOADED");
+    assertThat(auditor().read("parts/" + shop.part("lower", "red").get("id")).getJsonArray("runs"))
+        .hasSize(1);
+    assertThat(rows(auditor().list("overview/stock"), "component", "lots", "available"))
+        .filteredOn(line -> line.contains(upper))
+        .containsExactly("lower + " + upper + " 1 3");
+    assertThat(rows(auditor().list("overview/yield"), "plan", "assemblies", "possible"))
+        .contains(plan + " 2 3");
   }
 
   private static String sha256(String text) {

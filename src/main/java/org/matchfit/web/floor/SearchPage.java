@@ -29,6 +29,7 @@ public class SearchPage implements Serializable {
 
   private String serial = "";
   private Page<History> found = new Page<>(List.of(), 0);
+  private List<History.Use> assemblies = List.of();
   private int offset;
   private final Map<Long, String> reasons = new HashMap<>();
 
@@ -42,13 +43,16 @@ public class SearchPage implements Serializable {
       serial = history.stocked().part().serial();
       found = new Page<>(List.of(history), 1);
     } else if (!serial.isEmpty()) {
-      found = trace.find(serial, new PageRequest(offset, PAGE_SIZE, null, Map.of()));
+      TraceService.Findings findings =
+          trace.search(serial, new PageRequest(offset, PAGE_SIZE, null, Map.of()));
+      assemblies = findings.assemblies();
+      found = findings.pieces();
     }
   }
 
   public void hold(long part) {
     holds.hold(part, reasons.get(part));
-    showAgain(part, "search.held");
+    showAgain(part, trace.ofPart(part).isGraded() ? "search.gradeHeld" : "search.held");
   }
 
   public void release(long part) {
@@ -72,6 +76,10 @@ public class SearchPage implements Serializable {
 
   public String getSerial() {
     return serial;
+  }
+
+  public List<History.Use> getAssemblies() {
+    return assemblies;
   }
 
   public Page<History> getFound() {

@@ -14,13 +14,16 @@ import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
 import org.matchfit.access.Caller;
 import org.matchfit.access.Role;
+import org.matchfit.export.AssemblyCode;
+import org.matchfit.floor.Bookmark;
 import org.matchfit.floor.Build;
+import org.matchfit.floor.Checklist;
 import org.matchfit.floor.Kit;
 import org.matchfit.floor.Scan;
 import org.matchfit.floor.StationService;
+import org.matchfit.plan.PlanStatus;
 import org.matchfit.store.Doubted;
 import org.matchfit.store.LockTimeout;
-import org.matchfit.store.Texts;
 import org.matchfit.text.Message;
 import org.matchfit.text.Refusal;
 import org.matchfit.web.support.Opens;
@@ -30,6 +33,10 @@ import org.primefaces.PrimeFaces;
 /**
  * Leads an operator with a keyboard scanner from one part to its mates, and on to the record. A
  * serial that other pieces bear too proves nothing, so the operator is asked which they hold.
+ *
+ * <p>A pair takes seconds, and is simply scanned again. Anything larger may take hours, so it is
+ * checked afresh at each scan, stays in hand after a stop, and leaves a {@link Bookmark} with the
+ * browser's tab.
  */
 @Named
 @ViewScoped
@@ -44,8 +51,20 @@ public class StationPage implements Serializable {
   /** One way to read a scanned serial: as this piece of this assembly. */
   public record Reading(Kit kit, Kit.Piece piece) implements Serializable {}
 
-  /** Doubts about the first part of an assembly, or else about confirming it for this product. */
-  public record Question(List<Message> doubts, @Nullable Reading first, String product)
+  /**
+   * An assembly that is about to be taken in hand.
+   *
+   * @param piece the one that it was found by, unless by its code or a bookmark
+   */
+  public record Opening(Checklist checklist, Kit.@Nullable Piece piece) implements Serializable {
+
+    Scan scan() {
+      return Scan.at(checklist.kit(), piece == null ? checklist.kit().code() : piece.serial());
+    }
+  }
+
+  /** Doubts about opening an assembly, or else about confirming it for this product. */
+  public record Question(List<Message> doubts, @Nullable Opening opening, String product)
       implements Serializable {
 
     public boolean ofProduct() {
@@ -64,6 +83,7 @@ public class StationPage implements Serializable {
   @Inject private StationService station;
 
   private @Nullable Long plan;
+  private String linkedCode = "";
   private boolean askProduct;
   private @Nullable OpenKit open;
 
@@ -80,6 +100,10 @@ public class StationPage implements Serializable {
   public void load() {
     caller.require(Role.QUALITY, Role.SUPERVISOR);
     plan = Pages.number("plan").orElse(null);
+    Long number = Pages.number("number").orElse(null);
+    if (plan != null && number != null) {
+      linkedCode = new AssemblyCode(plan, (int) Math.min(number, Integer.MAX_VALUE)).text();
+    }
     askProduct = Pages.remembered(ASK_PRODUCT).filter(Boolean::parseBoolean).isPresent();
   }
 
@@ -109,7 +133,43 @@ public class StationPage implements Serializable {
     if (success != null && !serial.isEmpty()) {
       finish = new Finish(serial, Instant.now());
     }
-    PrimeFaces.current().ajax().addCallbackParam("answered", true);
+    acknowledge();
+  }
+
+  /** Goes back to what the tab last showed: after a reload, or a scan that got no answer. */
+  public void resume() {
+    Bookmark bookmark = Pages.parameter("bookmark").flatMap(Bookmark::parse).orElse(null);
+    // A failure here leaves the request unanswered, so that the tab keeps its bookmark.
+    Checklist kept =
+        Optional.ofNullable(bookmark)
+            .flatMap(
+                mark ->
+                    station
+                        .kit(mark.plan(), mark.number())
+                        .flatMap(kit -> Checklist.resumed(kit, mark)))
+            .orElse(null);
+    open = null;
+    answer(
+        bookmark == null || kept == null
+            ? () -> notice = Message.of("station.forgotten")
+            : () -> resume(kept, bookmark.operator()));
+    acknowledge();
+  }
+
+  private void resume(Checklist kept, String operator) {
+    Kit kit = kept.kit();
+    int number = kit.assembly().number();
+    Build build = kit.build();
+    if (build != null) {
+      notice = Message.of("station.builtMeanwhile", number, kit.plan(), build.getCreatedBy());
+    } else if (!operator.equals(caller.username())) {
+      notice = Message.of("station.leftByAnother", number, kit.plan(), operator);
+    } else if (kit.obstacles().isEmpty()) {
+      begin(new Opening(kept, null));
+    } else {
+      open = new OpenKit(kept);
+      stopInHand(kit, kit.code());
+    }
   }
 
   public void pick(Reading reading) {
@@ -123,38 +183,39 @@ public class StationPage implements Serializable {
 
   public void goOn() {
     Question asked = Objects.requireNonNull(question);
-    Reading first = asked.first();
-    OpenKit inHand = first == null ? Objects.requireNonNull(open) : new OpenKit(first.kit());
-    open = inHand;
-    inHand.accept(asked.doubts());
-    answer(first == null ? () -> confirm(inHand, asked.product()) : () -> take(first));
+    Opening opening = asked.opening();
+    if (opening == null) {
+      OpenKit inHand = Objects.requireNonNull(open);
+      inHand.accept(asked.doubts());
+      answer(() -> confirm(inHand, asked.product()));
+    } else {
+      answer(() -> enter(opening, asked.doubts()));
+    }
   }
 
   public void decline() {
     Question asked = Objects.requireNonNull(question);
-    Reading first = asked.first();
+    Opening opening = asked.opening();
     if (asked.ofProduct()) {
       answer(() -> {});
       return;
     }
     Scan scan =
-        first == null
-            ? at(Objects.requireNonNull(open).kit().describe(""))
-            : Scan.at(first.kit(), first.piece().serial());
+        opening == null ? at(Objects.requireNonNull(open).kit().describe("")) : opening.scan();
     open = null;
     answer(() -> stop(scan, asked.doubts()));
+  }
+
+  public void stepBack() {
+    answer(() -> Optional.ofNullable(getChecklist()).ifPresent(Checklist::stepBack));
   }
 
   public void startOver() {
     answer(() -> open = null);
   }
 
-  public boolean isScanned(Kit.Piece piece) {
-    return open != null && open.has(piece);
-  }
-
   public boolean isAwaitingProduct() {
-    return open != null && open.missing().isEmpty();
+    return open != null && open.checklist().isComplete();
   }
 
   /**
@@ -164,14 +225,29 @@ public class StationPage implements Serializable {
     return !readings.isEmpty() || (question != null && !question.ofProduct());
   }
 
-  public String getPrompt() {
+  public Message getPrompt() {
     if (isAwaitingButton()) {
-      return "station.answerFirst";
+      return Message.of("station.answerFirst");
     }
     if (open == null) {
-      return "station.scanAny";
+      return Message.of("station.scanAny");
     }
-    return isAwaitingProduct() ? "station.scanProduct" : "station.scanMate";
+    Kit.Piece next = open.checklist().next();
+    if (next == null) {
+      return Message.of("station.scanProduct");
+    }
+    return open.kit().isPair()
+        ? Message.of("station.scanMate")
+        : Message.of("station.scanNext", next.label(), next.serial());
+  }
+
+  /** Empty when there is nothing to come back to. */
+  public String getBookmark() {
+    Opening asked = question == null ? null : question.opening();
+    Checklist checklist = asked == null ? getChecklist() : asked.checklist();
+    return checklist == null || checklist.kit().isPair()
+        ? ""
+        : checklist.bookmark(caller.username()).text();
   }
 
   /** Buzzes for whatever needs the operator to look at the screen. */
@@ -189,7 +265,7 @@ public class StationPage implements Serializable {
       refusal = refused.map(Refusal::reasons).orElse(List.of(Message.of("ui.fault")));
       if (refused.isEmpty()) {
         LOG.log(Level.SEVERE, "A scan failed", failure);
-        open = null;
+        dropPair();
       }
     }
     if (!refusal.isEmpty() || question != null || notice != null || !readings.isEmpty()) {
@@ -201,37 +277,50 @@ public class StationPage implements Serializable {
     PrimeFaces.current().executeScript("matchfit.buzz()");
   }
 
+  private static void acknowledge() {
+    PrimeFaces.current().ajax().addCallbackParam("answered", true);
+  }
+
   private void find(String serial) {
     List<Kit> found = station.scan(serial, plan);
     if (found.stream().noneMatch(kit -> kit.obstacles().isEmpty())) {
       refusal = found.get(0).obstacles();
       return;
     }
-    takeOrAsk(
+    List<Reading> possible =
         found.stream()
             .filter(kit -> kit.build() == null)
             .flatMap(kit -> readings(kit, kit.pieces(), serial).stream())
-            .toList());
+            .filter(reading -> !reading.piece().graded())
+            .toList();
+    if (possible.isEmpty()) {
+      // No part bears it, so it is the assembly's code.
+      begin(new Opening(new Checklist(found.get(0)), null));
+    } else {
+      takeOrAsk(possible);
+    }
   }
 
   private void findMate(OpenKit inHand, String serial) {
-    List<Reading> mates = readings(inHand.kit(), inHand.missing(), serial);
-    Kit.Piece next = inHand.missing().get(0);
-    if (!mates.isEmpty()) {
+    Checklist checklist = inHand.checklist();
+    if (!inHand.kit().isPair()) {
+      checklist.refresh(
+          station.kit(inHand.kit().plan(), inHand.kit().assembly().number()).orElseThrow());
+    }
+    Kit kit = checklist.kit();
+    List<Reading> mates = readings(kit, checklist.due(), serial);
+    Kit.Piece next = Objects.requireNonNull(checklist.next());
+    if (!kit.obstacles().isEmpty()) {
+      stopInHand(kit, serial);
+    } else if (!mates.isEmpty()) {
       takeOrAsk(mates);
-    } else if (inHand.isRepeat(serial)) {
-      notice = Message.of("station.scannedAlready", serial, next.component(), next.serial());
+    } else if (checklist.isRepeat(serial) || serial.equalsIgnoreCase(kit.code())) {
+      notice = Message.of("station.scannedAlready", serial, next.label(), next.serial());
+    } else if (AssemblyCode.parse(serial).isPresent()) {
+      int number = kit.assembly().number();
+      stop(at(serial), List.of(Message.of("station.anotherInHand", number, kit.plan(), serial)));
     } else {
-      int number = inHand.kit().assembly().number();
-      stop(
-          at(serial),
-          List.of(
-              Message.of(
-                  "floor.wrongPart",
-                  Texts.harmless(serial),
-                  number,
-                  next.component(),
-                  next.serial())));
+      stop(at(serial), List.of(kit.whyNot(serial, next)));
     }
   }
 
@@ -247,38 +336,88 @@ public class StationPage implements Serializable {
     Kit kit = reading.kit();
     if (!kit.obstacles().isEmpty()) {
       stop(Scan.at(kit, reading.piece().serial()), kit.obstacles());
-    } else if (open == null && !kit.doubts().isEmpty()) {
-      question = new Question(kit.doubts(), reading, "");
+    } else if (open == null) {
+      begin(new Opening(new Checklist(kit), reading.piece()));
     } else {
-      OpenKit inHand = Objects.requireNonNullElseGet(open, () -> new OpenKit(kit));
-      open = inHand;
-      inHand.add(reading.piece());
-      if (isAwaitingProduct() && !askProduct) {
-        confirm(inHand, "");
-      }
+      tick(open, reading.piece());
+    }
+  }
+
+  private void begin(Opening opening) {
+    List<Message> doubts = opening.checklist().kit().doubts();
+    if (doubts.isEmpty()) {
+      enter(opening, doubts);
+    } else {
+      question = new Question(doubts, opening, "");
+    }
+  }
+
+  private void enter(Opening opening, List<Message> accepted) {
+    Checklist checklist = opening.checklist();
+    OpenKit inHand = new OpenKit(checklist);
+    open = inHand;
+    inHand.accept(accepted);
+    Kit.Piece piece = opening.piece();
+    if (piece != null && checklist.due().contains(piece)) {
+      tick(inHand, piece);
+    } else if (piece != null) {
+      notice = Message.of("station.notItsTurn", piece.serial(), piece.label());
+    } else if (checklist.count() > 0) {
+      notice = Message.of("station.resumed", checklist.count(), checklist.kit().pieces().size());
+    }
+  }
+
+  private void tick(OpenKit inHand, Kit.Piece piece) {
+    inHand.checklist().add(piece);
+    if (isAwaitingProduct() && !askProduct) {
+      confirm(inHand, "");
     }
   }
 
   private void confirm(OpenKit inHand, String product) {
     Build build;
     try {
-      build = station.confirm(inHand.request(product), inHand.consent());
+      build = station.confirm(inHand.checklist().request(product), inHand.consent());
     } catch (Doubted doubted) {
       question = new Question(inHand.notYetAccepted(doubted.reasons()), null, product);
       return;
     } catch (Refusal refused) {
-      // Only a bad product serial is worth another try.
-      open = refused.kind() == Refusal.Kind.BAD_INPUT ? inHand : null;
+      if (refused.kind() != Refusal.Kind.BAD_INPUT) {
+        Kit kit = inHand.kit();
+        dropPair();
+        station.kit(kit.plan(), kit.assembly().number()).ifPresent(this::dropIfOver);
+      }
       throw refused;
     }
     open = null;
     builtInDoubt = !build.getWarnings().isEmpty();
-    success =
-        Message.of(
-            "station.recorded",
-            build.getNumber(),
-            build.getPlanId(),
-            inHand.kit().describe(product));
+    Kit kit = inHand.kit();
+    Object what =
+        kit.isPair()
+            ? kit.describe(product)
+            : Message.of(
+                product.isEmpty() ? "station.allParts" : "station.allPartsInto",
+                kit.pieces().size(),
+                product);
+    success = Message.of("station.recorded", build.getNumber(), build.getPlanId(), what);
+  }
+
+  private void stopInHand(Kit now, String scanned) {
+    dropIfOver(now);
+    stop(Scan.at(now, scanned), now.obstacles());
+  }
+
+  /** Other obstacles can be lifted, and then the scans so far still count. */
+  private void dropIfOver(Kit now) {
+    if (now.build() != null || now.status() != PlanStatus.APPROVED) {
+      open = null;
+    }
+  }
+
+  private void dropPair() {
+    if (open != null && open.kit().isPair()) {
+      open = null;
+    }
   }
 
   /** The service records its own refusals; this is for those that the page finds. */
@@ -302,8 +441,13 @@ public class StationPage implements Serializable {
     return plan;
   }
 
-  public @Nullable Kit getKit() {
-    return open == null ? null : open.kit();
+  /** The code of the assembly that the address names; empty if it names none. */
+  public String getLinkedCode() {
+    return linkedCode;
+  }
+
+  public @Nullable Checklist getChecklist() {
+    return open == null ? null : open.checklist();
   }
 
   public List<Reading> getReadings() {
