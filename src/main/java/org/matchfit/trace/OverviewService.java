@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.LongSummaryStatistics;
 import java.util.Map;
 import java.util.Optional;
-import java.util.SortedSet;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
@@ -46,7 +46,7 @@ public class OverviewService {
 
   public List<ComponentStock> stockByComponent() {
     record Stocked(long lot, long available) {}
-    Map<Stocked, SortedSet<String>> served = new HashMap<>();
+    Map<Stocked, Set<String>> served = new HashMap<>();
     sql.each(
         "SELECT stocked.id, stocked.available_count, u.component"
             + " FROM (SELECT l.id, l.first_id, l.available_count, COALESCE("
@@ -58,7 +58,7 @@ public class OverviewService {
             + " AND (SELECT r.first_id FROM lot r WHERE r.id = u.lot_id) = stocked.first_id",
         row -> {
           Stocked lot = new Stocked(row.getLong(1), row.getLong(2));
-          SortedSet<String> components = served.computeIfAbsent(lot, any -> new TreeSet<>());
+          Set<String> components = served.computeIfAbsent(lot, any -> new TreeSet<>());
           Optional.ofNullable(row.getString(3)).ifPresent(components::add);
         });
     Map<String, LongSummaryStatistics> totals = new TreeMap<>();
