@@ -11,6 +11,8 @@ import org.junit.jupiter.api.Test;
 import org.matchfit.Cases;
 import org.matchfit.testing.ApiClient;
 import org.matchfit.testing.ClientCase;
+import org.matchfit.testing.EngineShop;
+import org.matchfit.testing.Shop;
 
 class StudyIT extends ClientCase {
 
@@ -68,6 +70,26 @@ class StudyIT extends ClientCase {
             quality.list("runs/" + run + "/front").stream()
                 .map(point -> point.getInt("assemblies"))
                 .toList());
+  }
+
+  @Test
+  void aStudyOfWholeEnginesHasNoExactFrontAndRepeatsAnOrdinaryRun() {
+    Shop twins = EngineShop.twins("1", "");
+    Map<String, Object> brief = Map.of("generations", 5);
+    long study = start(twins.request(), Map.of("parameters", brief, "seeds", 2));
+    assertThat(quality.awaitEnd("studies/" + study).getString("status")).isEqualTo("DONE");
+
+    JsonObject fronts = quality.list("studies/" + study + "/tables").get(1);
+    assertThat(counts(fronts, "exact")).isEmpty();
+    assertThat(counts(fronts, "nsga2-improved")).startsWith(2);
+    assertThat(quality.get("studies/" + study + "/tables").text())
+        .contains("There is no exact front")
+        .doesNotContain("NaN", "Infinity");
+
+    long run = twins.run("solver", "nsga2-improved", "seed", 1, "parameters", brief);
+    assertThat(quality.list("runs/" + run + "/front"))
+        .extracting(point -> point.getInt("assemblies"))
+        .isEqualTo(counts(fronts, "nsga2-improved"));
   }
 
   @Test

@@ -1,6 +1,7 @@
 package org.matchfit.matching.analysis;
 
 import java.io.Serializable;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -47,19 +48,32 @@ public final class Baselines {
 
   private Baselines() {}
 
-  /** One baseline for each method, in the methods' order. O(n log n). */
+  /**
+   * One baseline for each method that applies, in the methods' order. O(n log n).
+   *
+   * <p>Sorting and size classes need a simple problem, and size classes need both limits of every
+   * fit. Arrival order needs a component without grades.
+   */
   public static List<Baseline> of(Problem problem, Progress progress) {
+    if (!problem.isSimple()) {
+      return ArrivalOrder.sets(problem.model(), progress).stream()
+          .map(sets -> score(Method.ARRIVAL_ORDER, problem, sets, 0))
+          .toList();
+    }
     if (problem.smallestSize() == 0) {
       return Arrays.stream(Method.values()).map(method -> new Baseline(method, 0, 0, 0)).toList();
     }
-    SizeClasses classes = SizeClasses.of(problem, progress);
-    return List.of(
-        score(Method.ARRIVAL_ORDER, problem, new Pairing(asArrived(problem)), 0),
-        score(Method.SORTED_ORDER, problem, new Pairing(sorted(problem, progress)), 0),
-        score(Method.SIZE_CLASSES, problem, classes.pairing(), classes.classes()));
+    List<Baseline> baselines = new ArrayList<>();
+    baselines.add(score(Method.ARRIVAL_ORDER, problem, new Pairing(asArrived(problem)), 0));
+    baselines.add(score(Method.SORTED_ORDER, problem, new Pairing(sorted(problem, progress)), 0));
+    if (SizeClasses.appliesTo(problem)) {
+      SizeClasses classes = SizeClasses.of(problem, progress);
+      baselines.add(score(Method.SIZE_CLASSES, problem, classes.pairing(), classes.classes()));
+    }
+    return List.copyOf(baselines);
   }
 
-  /** The sets that each method makes, in limits or not. For a problem with no empty lot. */
+  /** The sets that each method makes, in limits or not. For a simple problem with no empty lot. */
   public static List<Pairing> sets(Problem problem, Progress progress) {
     return List.of(
         new Pairing(asArrived(problem)),

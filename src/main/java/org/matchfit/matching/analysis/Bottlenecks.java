@@ -77,7 +77,9 @@ public record Bottlenecks(
       Pairing bestPlan,
       int upperBound,
       Progress progress) {
-    return SimpleBottlenecks.of(problem, bestPlan, upperBound, progress);
+    return problem.isSimple()
+        ? SimpleBottlenecks.of(problem, bestPlan, upperBound, progress)
+        : SetBottlenecks.of(problem.model(), bestPlan, upperBound, progress);
   }
 
   /**

@@ -1,6 +1,7 @@
 package org.matchfit.matching.analysis;
 
 import java.util.List;
+import org.matchfit.matching.internal.slots.WorstLoss;
 import org.matchfit.matching.model.FrontPoint;
 import org.matchfit.matching.model.Problem;
 
@@ -18,10 +19,7 @@ public record Hypervolume(double referenceLoss) {
    * on the specification alone, so every plan counts and the figures of all searches compare.
    */
   public static Hypervolume of(Problem problem) {
-    double worst =
-        problem.fits().stream()
-            .mapToDouble(fit -> Math.max(fit.loss(fit.lower()), fit.loss(fit.upper())))
-            .sum();
+    double worst = WorstLoss.of(problem.model());
     return new Hypervolume(worst > 0 ? MARGIN * worst : 1);
   }
 

@@ -47,8 +47,13 @@ public final class Leftovers {
   /**
    * The leftovers by component and part. Each reason rests on an assembly found or on a search that
    * ruled all out. The effort is bounded by a multiple of the number of parts.
+   *
+   * <p>Grades are not listed. A part that several components share is listed under the first.
    */
   public static List<Leftover> of(Problem problem, Pairing pairing) {
+    if (!problem.isSimple()) {
+      return SetLeftovers.of(problem.model(), pairing);
+    }
     int[][] unused = UnusedParts.of(problem, pairing);
     int[][] renumbered = new int[unused.length][];
     for (int component = 0; component < unused.length; component++) {
@@ -67,7 +72,7 @@ public final class Leftovers {
     return leftovers;
   }
 
-  private static Reason reason(Outcome amongAll, Outcome amongLeftovers) {
+  static Reason reason(Outcome amongAll, Outcome amongLeftovers) {
     if (amongLeftovers == Outcome.FOUND) {
       return Reason.NOT_CHOSEN;
     }

@@ -60,7 +60,7 @@ public final class MakeNext {
    * least half of the fit's tolerance to the maker, less rounding. O(n log n).
    */
   public static List<Order> of(Specification specification, Problem problem, Pairing pairing) {
-    requireOneFit(specification);
+    requireApplicable(specification, problem);
     ScaledFit fit = problem.fits().get(0);
     List<String> components = specification.components();
     int[][] unused = UnusedParts.of(problem, pairing);
@@ -78,10 +78,10 @@ public final class MakeNext {
     return orders;
   }
 
-  static void requireOneFit(Specification specification) {
-    if (!appliesTo(specification)) {
+  static void requireApplicable(Specification specification, Problem problem) {
+    if (!appliesTo(specification) || !problem.isSimple()) {
       throw new IllegalArgumentException(
-          "This advice needs one fit, with both limits and between single parts");
+          "This advice needs one fit, with both limits and between single serialised parts");
     }
   }
 

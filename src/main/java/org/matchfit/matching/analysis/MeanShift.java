@@ -49,13 +49,13 @@ public record MeanShift(
   }
 
   /**
-   * Shifts the component that ends the chain of a one-fit specification. O(n log n).
+   * Shifts the component that ends the chain where {@link MakeNext#appliesTo} it. O(n log n).
    *
    * @param reached a count that a solver found with no shift, which an estimate has to beat
    */
   public static MeanShift of(
       Specification specification, Problem problem, int reached, Progress progress) {
-    MakeNext.requireOneFit(specification);
+    MakeNext.requireApplicable(specification, problem);
     Fit fit = specification.fits().get(0);
     ScaledFit scaled = problem.fits().get(0);
     String component = fit.terms().get(fit.terms().size() - 1).component();

@@ -20,6 +20,26 @@ record SizeClasses(Pairing pairing, int classes) {
   private static final long STEPS = 50_000_000;
   private static final long LEAST_STEPS_PER_PART = 500;
 
+  /** A fit with one limit has no tolerance to share. For a problem with no empty lot. */
+  static boolean appliesTo(Problem problem) {
+    return problem.fits().stream().noneMatch(fit -> hasOneLimit(problem, fit));
+  }
+
+  /** Such a fit has no loss, its target is the limit, and nothing can pass its other limit. */
+  private static boolean hasOneLimit(Problem problem, ScaledFit fit) {
+    if (fit.lossFactor() > 0) {
+      return false;
+    }
+    long least = 0;
+    long most = 0;
+    for (int component : ProblemShape.componentsOf(problem, fit)) {
+      least += Arrays.stream(fit.offsets(component)).min().orElseThrow();
+      most += Arrays.stream(fit.offsets(component)).max().orElseThrow();
+    }
+    return (fit.target() == fit.upper() && fit.lower() <= least)
+        || (fit.target() == fit.lower() && fit.upper() >= most);
+  }
+
   /** Serves the first component's parts as they arrived. For a problem with no empty lot. */
   static SizeClasses of(Problem problem, Progress progress) {
     int components = problem.componentCount();

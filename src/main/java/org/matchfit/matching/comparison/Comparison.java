@@ -16,6 +16,7 @@ import org.matchfit.matching.model.LossCurve;
 import org.matchfit.matching.model.Problem;
 import org.matchfit.matching.model.Progress;
 import org.matchfit.matching.model.Search;
+import org.matchfit.matching.model.internal.Supplies;
 import org.matchfit.text.Refusal;
 
 /**
@@ -46,6 +47,10 @@ public final class Comparison {
     }
     if (design.runs() > MOST_RUNS) {
       return Optional.of(Refusal.tooLarge("comparison.tooManyRuns", design.runs(), MOST_RUNS));
+    }
+    if (problem.smallestSize() == Supplies.UNLIMITED) {
+      // Fewer searches would not help, so the searches' own objection comes first.
+      return solver(design.arms().get(0), design.firstSeed()).objection(problem);
     }
     double steps = design.seeds() * design.arms().stream().mapToDouble(this::steps).sum();
     if (steps > Workload.MOST_STEPS) {

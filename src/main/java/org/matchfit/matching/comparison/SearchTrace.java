@@ -2,6 +2,8 @@ package org.matchfit.matching.comparison;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.matchfit.matching.analysis.Hypervolume;
 import org.matchfit.matching.analysis.Indicators;
@@ -61,11 +63,15 @@ record SearchTrace(
     }
 
     SearchTrace trace(long seed) {
-      List<FrontPoint> individuals = latest.firstFront();
+      List<FrontPoint> front = latest.curve().front();
+      // One that ranks first only for ordering fewer pieces is not on the front of count and loss.
+      Set<Integer> counts = front.stream().map(FrontPoint::assemblies).collect(Collectors.toSet());
+      List<FrontPoint> individuals =
+          latest.firstFront().stream().filter(one -> counts.contains(one.assemblies())).toList();
       return new SearchTrace(
           seed,
           generations,
-          latest.curve().front(),
+          front,
           Indicators.copies(individuals),
           Indicators.evenness(individuals),
           stride,

@@ -7,19 +7,22 @@ import org.matchfit.matching.model.Pairing;
 import org.matchfit.matching.model.Problem;
 
 /**
- * How permutations stand for plans. The smallest lot is the anchor, and its part {@code i} sits in
- * slot {@code i}. Every other lot has a permutation of all its parts, whose first entries fill the
- * slots, so any part can take part. Slots whose parts do not fit count in neither objective.
+ * How permutations stand for the plans of a simple problem. The smallest lot is the anchor, and its
+ * part {@code i} sits in slot {@code i}. Every other lot has a permutation of all its parts, whose
+ * first entries fill the slots, so any part can take part. Slots whose parts do not fit count in
+ * neither objective.
  *
  * <p>Only one thread at a time may make individuals; any may read plans.
  */
-public final class Encoding {
+public final class Encoding extends Representation {
 
   private final Problem problem;
   private final int anchor;
   private final int[] anchorParts;
   private final int[] furtherLots;
   private final FitnessFunction fitness;
+  private final SwapEstimate estimate;
+  private final long stepsPerIndividual;
 
   public Encoding(Problem problem) {
     this.problem = problem;
@@ -28,6 +31,8 @@ public final class Encoding {
     anchorParts = IntStream.range(0, slots).toArray();
     furtherLots = components().filter(lot -> lot != anchor).toArray();
     fitness = new FitnessFunction(problem, anchor, furtherLots);
+    estimate = new SwapEstimate(problem);
+    stepsPerIndividual = Workload.stepsPerIndividual(problem);
   }
 
   /** The component whose parts stay in place. */
@@ -35,6 +40,7 @@ public final class Encoding {
     return anchor;
   }
 
+  @Override
   public int slots() {
     return anchorParts.length;
   }
@@ -87,6 +93,7 @@ public final class Encoding {
   }
 
   /** An individual's qualified assemblies. */
+  @Override
   public Pairing plan(Individual individual) {
     int[][] genes = individual.genes();
     int[] qualified = IntStream.of(anchorParts).filter(s -> qualifies(genes, s)).toArray();
@@ -95,39 +102,46 @@ public final class Encoding {
     return new Pairing(parts);
   }
 
+  @Override
   Individual randomIndividual(RandomStream random) {
     int[][] genes = anchoredGenes();
     for (int lot : furtherLots) {
-      int[] parts = new int[problem.size(lot)];
-      for (int part = 0; part < parts.length; part++) {
-        int position = random.below(part + 1);
-        parts[part] = parts[position];
-        parts[position] = part;
-      }
-      genes[lot] = parts;
+      genes[lot] = shuffled(problem.size(lot), random);
     }
     return fitness.evaluate(genes);
   }
 
-  /** Exchanges a slot's part with any other part of its lot, if there is one. */
-  Swap randomSwap(RandomStream random) {
-    int lot = furtherLots[random.below(furtherLots.length)];
-    int size = problem.size(lot);
-    int first = random.below(slots());
-    int second = first + 1 + random.below(size - 1);
-    return new Swap(lot, first, second < size ? second : second - size);
+  @Override
+  Individual offspring(int[][] genes) {
+    return fitness.evaluate(genes);
   }
 
-  Problem problem() {
-    return problem;
+  /** The estimate only decides; storing it would let rounding add up over the generations. */
+  @Override
+  Individual improved(Individual individual, Swap one, Swap other) {
+    return estimate.pointAfter(individual, one, other).dominates(individual.point())
+        ? fitness.evaluate(other.appliedTo(one.appliedTo(individual.genes())))
+        : individual;
   }
 
+  @Override
   int[] furtherLots() {
     return furtherLots;
   }
 
-  FitnessFunction fitness() {
-    return fitness;
+  @Override
+  int length(int lot) {
+    return problem.size(lot);
+  }
+
+  @Override
+  int genesPerSlot(int lot) {
+    return 1;
+  }
+
+  @Override
+  long stepsPerIndividual() {
+    return stepsPerIndividual;
   }
 
   private boolean qualifies(int[][] genes, int slot) {

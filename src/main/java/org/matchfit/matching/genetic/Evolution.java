@@ -16,13 +16,17 @@ import org.matchfit.matching.model.Solution;
  */
 public final class Evolution {
 
-  private final Encoding encoding;
+  private final Representation encoding;
   private final Search search;
   private final SearchSettings settings;
   private final Survival survival;
   private final LocalSearch localSearch;
 
   public Evolution(Encoding encoding, Search search, Survival survival, LocalSearch localSearch) {
+    this((Representation) encoding, search, survival, localSearch);
+  }
+
+  Evolution(Representation encoding, Search search, Survival survival, LocalSearch localSearch) {
     this.encoding = encoding;
     this.search = search;
     this.settings = search.settings();

@@ -15,14 +15,20 @@ public final class Individual {
   private final int assemblies;
   private final double totalLoss;
   private final double meanLoss;
-  private final long lossKey;
+  private final double cost;
+  private final long costKey;
 
   Individual(int[][] genes, int assemblies, double totalLoss) {
+    this(genes, assemblies, totalLoss, 0);
+  }
+
+  Individual(int[][] genes, int assemblies, double totalLoss, double costOfOrders) {
     this.genes = genes;
     this.assemblies = assemblies;
     this.totalLoss = totalLoss;
     meanLoss = meanLoss(assemblies, totalLoss);
-    lossKey = (Double.doubleToRawLongBits(meanLoss) + (1L << (NOISY_BITS - 1))) >>> NOISY_BITS;
+    cost = meanLoss + costOfOrders;
+    costKey = (Double.doubleToRawLongBits(cost) + (1L << (NOISY_BITS - 1))) >>> NOISY_BITS;
   }
 
   static double meanLoss(int assemblies, double totalLoss) {
@@ -52,9 +58,14 @@ public final class Individual {
     return genes[component].clone();
   }
 
-  /** Orders like the mean loss, but does not let lucky rounding put one copy before another. */
-  long lossKey() {
-    return lossKey;
+  /** The second objective: the mean loss, after the pieces to order where there are any. */
+  double cost() {
+    return cost;
+  }
+
+  /** Orders like the cost, but does not let lucky rounding put one copy before another. */
+  long costKey() {
+    return costKey;
   }
 
   /** By component and position. Individuals share these arrays, so nobody may change them. */

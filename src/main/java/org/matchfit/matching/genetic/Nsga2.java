@@ -15,6 +15,8 @@ import org.matchfit.text.Refusal;
  *
  * <p>It proves nothing. A seed gives the same result on every JVM, and all variants start from the
  * same population. A generation of {@code p} individuals of {@code n} parts takes O(p n + p log p).
+ * Where the problem is not simple, each new individual is also repaired, with work in proportion to
+ * {@code n}.
  *
  * <p>Sources: Deb, Pratap, Agarwal and Meyarivan, “A fast and elitist multiobjective genetic
  * algorithm: NSGA-II”, 2002; Li, Pang and Zhang, “Application of improved NSGA2 algorithm in aero
@@ -44,7 +46,8 @@ public final class Nsga2 implements Solver {
   public Solution solve(Problem problem, Progress progress, Observer observer) {
     progress.stopIfCancelled();
     Checkpoint checkpoint = new Checkpoint(search, progress);
-    Encoding encoding = new Encoding(problem);
+    Representation encoding =
+        problem.isSimple() ? new Encoding(problem) : new SetEncoding(problem, progress);
     return new Evolution(encoding, search, variant.survival(), variant.localSearch(encoding))
         .run(List.of(), observer, checkpoint);
   }

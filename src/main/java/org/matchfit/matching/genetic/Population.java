@@ -30,8 +30,8 @@ public final class Population {
       if (i > 0 && copies(sorted[i - 1], sorted[i])) {
         ranks[i] = ranks[i - 1];
       } else {
-        ranks[i] = firstFrontNotDominating(sorted[i].meanLoss(), leastLoss, fronts);
-        leastLoss[ranks[i]] = sorted[i].meanLoss();
+        ranks[i] = firstFrontNotDominating(sorted[i].cost(), leastLoss, fronts);
+        leastLoss[ranks[i]] = sorted[i].cost();
         fronts = Math.max(fronts, ranks[i] + 1);
       }
       starts[ranks[i] + 1]++;
@@ -102,12 +102,12 @@ public final class Population {
   private static int byObjectives(Individual one, Individual other) {
     return one.assemblies() != other.assemblies()
         ? other.assemblies() - one.assemblies()
-        : Long.compare(one.lossKey(), other.lossKey());
+        : Long.compare(one.costKey(), other.costKey());
   }
 
   private static boolean copies(Individual earlier, Individual later) {
     return earlier.assemblies() == later.assemblies()
-        && !FrontPoint.clearlyLess(earlier.meanLoss(), later.meanLoss());
+        && !FrontPoint.clearlyLess(earlier.cost(), later.cost());
   }
 
   /** All who are placed have at least as many assemblies, so a front's least loss decides. */

@@ -25,7 +25,7 @@ final class StallCriterion {
       return false;
     }
     for (Individual individual : population.best()) {
-      if (add(individual.assemblies(), individual.meanLoss())) {
+      if (add(individual.assemblies(), individual.cost())) {
         lastImproved = generation;
       }
     }

@@ -82,6 +82,6 @@ public enum Survival {
       return Double.POSITIVE_INFINITY;
     }
     int width = front.get(before).assemblies() - front.get(after).assemblies();
-    return width == 0 ? 0 : width * (front.get(before).meanLoss() - front.get(after).meanLoss());
+    return width == 0 ? 0 : width * (front.get(before).cost() - front.get(after).cost());
   }
 }

@@ -29,7 +29,7 @@ public enum Variant {
     return this == EVENNESS || this == IMPROVED ? Survival.EVENNESS : Survival.STANDARD;
   }
 
-  LocalSearch localSearch(Encoding encoding) {
+  LocalSearch localSearch(Representation encoding) {
     return this == NEIGHBOURHOOD || this == IMPROVED ? new RingSearch(encoding) : LocalSearch.NONE;
   }
 }

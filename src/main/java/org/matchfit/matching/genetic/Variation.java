@@ -12,18 +12,18 @@ import org.matchfit.matching.model.SearchSettings;
  */
 final class Variation {
 
-  private final Encoding encoding;
+  private final Representation encoding;
   private final SearchSettings settings;
   private final PartiallyMappedCrossover crossover;
   private final long stepsPerChild;
 
-  Variation(Encoding encoding, SearchSettings settings) {
+  Variation(Representation encoding, SearchSettings settings) {
     this.encoding = encoding;
     this.settings = settings;
     crossover =
         new PartiallyMappedCrossover(
-            IntStream.of(encoding.furtherLots()).map(encoding.problem()::size).max().orElse(0));
-    stepsPerChild = Workload.stepsPerIndividual(encoding.problem());
+            IntStream.of(encoding.furtherLots()).map(encoding::length).max().orElse(0));
+    stepsPerChild = encoding.stepsPerIndividual();
   }
 
   List<Individual> offspring(RankSelection selection, RandomStream random, Checkpoint checkpoint) {
@@ -55,7 +55,8 @@ final class Variation {
       Individual parent, Individual donor, int from, int to, RandomStream random) {
     int[][] genes = parent.genes().clone();
     for (int lot : encoding.furtherLots()) {
-      genes[lot] = crossover.cross(genes[lot], donor.genes()[lot], from, to);
+      int width = encoding.genesPerSlot(lot);
+      genes[lot] = crossover.cross(genes[lot], donor.genes()[lot], from * width, to * width);
     }
     if (random.chance(settings.mutationProbability())) {
       genes = encoding.randomSwap(random).appliedTo(genes);
@@ -63,6 +64,6 @@ final class Variation {
     if (Arrays.deepEquals(genes, parent.genes())) {
       return parent;
     }
-    return Arrays.deepEquals(genes, donor.genes()) ? donor : encoding.fitness().evaluate(genes);
+    return Arrays.deepEquals(genes, donor.genes()) ? donor : encoding.offspring(genes);
   }
 }

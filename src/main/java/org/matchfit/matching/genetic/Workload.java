@@ -1,11 +1,16 @@
 package org.matchfit.matching.genetic;
 
+import java.util.Arrays;
 import java.util.Optional;
+import java.util.stream.LongStream;
 import org.matchfit.matching.internal.ProblemShape;
+import org.matchfit.matching.internal.slots.CompletionSearch;
 import org.matchfit.matching.model.Problem;
 import org.matchfit.matching.model.ScaledFit;
 import org.matchfit.matching.model.SearchSettings;
 import org.matchfit.matching.model.Solver;
+import org.matchfit.matching.model.internal.AssemblyModel;
+import org.matchfit.matching.model.internal.Supplies;
 import org.matchfit.text.Refusal;
 
 /** What a genetic search will cost, known before it starts. A step is about one gene's handling. */
@@ -38,11 +43,19 @@ public final class Workload {
     if (problem.smallestSize() == 0) {
       return Optional.empty();
     }
+    if (problem.smallestSize() == Supplies.UNLIMITED) {
+      return Optional.of(Refusal.badInput("sets.unlimited"));
+    }
     long individuals = Solver.MEMORY_BUDGET_BYTES / bytesPerIndividual(problem);
-    long largestPopulation = (individuals - SPARE_INDIVIDUALS) / POPULATIONS_ALIVE;
+    // A layout has an array like a permutation for each component, and a repair needs two more.
+    int spare = SPARE_INDIVIDUALS + (problem.isSimple() ? 0 : problem.componentCount() + 2);
+    long largestPopulation = (individuals - spare) / POPULATIONS_ALIVE;
     long megabytes = Solver.MEMORY_BUDGET_BYTES / MEGABYTE;
     if (largestPopulation < 2) {
-      return Optional.of(Refusal.tooLarge("genetic.lotsTooLarge", megabytes));
+      return Optional.of(
+          problem.isSimple()
+              ? Refusal.tooLarge("genetic.lotsTooLarge", megabytes)
+              : Refusal.tooLarge("genetic.stockTooLarge", megabytes));
     }
     int population = settings.populationSize();
     if (population > largestPopulation) {
@@ -59,6 +72,13 @@ public final class Workload {
 
   static long stepsPerIndividual(Problem problem) {
     long steps = STEPS_TO_RANK + ProblemShape.parts(problem);
+    if (!problem.isSimple()) {
+      AssemblyModel model = problem.model();
+      return steps
+          + Arrays.stream(PieceLayout.lengths(model)).sum()
+          + CompletionSearch.linkCount(model) * model.mostAssemblies()
+          + Repair.mostSteps(model);
+    }
     for (ScaledFit fit : problem.fits()) {
       steps += (long) ProblemShape.componentsOf(problem, fit).length * problem.smallestSize();
     }
@@ -66,17 +86,16 @@ public final class Workload {
   }
 
   private static long bytesPerIndividual(Problem problem) {
-    return BYTES_BESIDE_GENES
-        + ProblemShape.sizes(problem)
-            .sorted()
-            .skip(1)
-            .mapToLong(Workload::bytesOfPermutation)
-            .sum();
+    LongStream lengths =
+        problem.isSimple()
+            ? ProblemShape.sizes(problem).sorted().skip(1).asLongStream()
+            : Arrays.stream(PieceLayout.lengths(problem.model()));
+    return BYTES_BESIDE_GENES + lengths.map(Workload::bytesOfPermutation).sum();
   }
 
   /** The default collector fits whole arrays into regions, or gives one whole regions. */
-  private static long bytesOfPermutation(int parts) {
-    long bytes = 16 + (long) Integer.BYTES * parts;
+  private static long bytesOfPermutation(long parts) {
+    long bytes = 16 + Integer.BYTES * parts;
     return bytes < MEGABYTE / 2
         ? MEGABYTE / (MEGABYTE / bytes)
         : (bytes + MEGABYTE - 1) / MEGABYTE * MEGABYTE;

@@ -79,7 +79,8 @@ class EncodingTest {
     RandomStream random = new RandomStream(1);
     int changes = 0;
     for (int seed = 0; seed < 3000; seed++) {
-      Encoding encoding = new Encoding(TinyProblems.anyShape(new Random(seed * 7919L)));
+      Problem problem = TinyProblems.anyShape(new Random(seed * 7919L));
+      Encoding encoding = new Encoding(problem);
       if (encoding.slots() == 0) {
         continue;
       }
@@ -87,7 +88,7 @@ class EncodingTest {
       Swap one = encoding.randomSwap(random);
       Swap other = encoding.randomSwap(random);
       Individual after = encoding.individual(other.appliedTo(one.appliedTo(before.genes())));
-      FrontPoint estimate = new RingSearch(encoding).pointAfter(before, one, other);
+      FrontPoint estimate = new SwapEstimate(problem).pointAfter(before, one, other);
 
       assertThat(estimate.assemblies()).isEqualTo(after.assemblies());
       assertThat(estimate.meanLoss()).isCloseTo(after.meanLoss(), within(1e-9));
