@@ -28,6 +28,11 @@ any:
 
 # For the routes with `readsLot`.
 reading:
+  graded:
+    description: >-
+      `true` reads a row for each grade: its name, its sizes and its `quantity`. A graded lot's revision needs none.
+      `false` reads a file that looks graded as parts.
+    enum: ["false", "true"]
   sheet: A workbook's sheet, by name or number.
   encoding: The text's character set, such as `GBK` or `windows-1251`. A byte-order mark overrules it.
   delimiter:
@@ -47,7 +52,8 @@ reading:
       `wide` has a row for each part, `long` a row for each part and characteristic,
       and `transposed` a column for each part.
     enum: [wide, long, transposed]
-  serialColumn: The column of the serials, by number, heading or letter. `none` numbers the parts.
+  serialColumn: The column of the serials or the grades' names, by number, heading or letter. `none` numbers the parts.
+  quantityColumn: A graded lot's column of the quantities, by number, heading or letter.
   nameColumn: A long table's column of the characteristics' names, by number, heading or letter.
   valueColumn: A long table's column of the values, by number, heading or letter.
   signs:

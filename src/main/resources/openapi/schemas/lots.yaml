@@ -4,7 +4,9 @@ Lot:
     name: The lot's name.
     reason: Why it replaced the revision before; null for the first.
     format: CSV, TSV, text, xlsx, xls, AQDEF or QIF. Those of several files are joined by commas.
-    partCount: How many parts it has.
+    graded: Whether each of its parts is a grade, of which there are many pieces without serials.
+    partCount: How many parts or grades it has.
+    labels: The names of its text columns, such as a batch.
     availableCount: The parts neither reserved, built, on hold nor scrapped; 0 once the lot is replaced.
     characteristics: What was measured on each part.
     warnings: All that was left out, assumed or looks wrong, and the doubts that it was stored in spite of.
@@ -32,6 +34,8 @@ Preview:
     settings: The reading parameters that apply to the file.
     firstRows: The first file's first rows, as raw cells.
     partCount: How many parts were read; 0 if the file cannot be read.
+    quantities: Each grade's pieces in file order, or null for one that can be ordered. Empty unless `graded`.
+    labels: The names of the text columns that would be kept.
     characteristics: What would be stored, with the units and limits that a revision carries over.
     warnings: All that was left out, assumed or looks wrong.
     doubts: Those of the warnings that say that the upload may be a mistake.
@@ -86,7 +90,8 @@ Part:
   properties:
     id: Its id, which is another in each revision of its lot.
     lot: The id of its lot.
-    serial: Its serial.
+    serial: Its serial, or a grade's name.
+    labels: Its texts by label; null where blank.
     values: Its readings by characteristic; null where it was not measured.
     outOfLimits: The characteristics whose reading is outside the part limits.
     state: Where it stands. A hold outranks a reservation. `DROPPED` means that its lot's newest revision lacks it.

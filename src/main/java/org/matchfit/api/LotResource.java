@@ -1,5 +1,8 @@
 package org.matchfit.api;
 
+import org.matchfit.lotfile.Choices;
+import java.util.Objects;
+import java.util.Map;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
@@ -51,9 +54,11 @@ public class LotResource extends Resource {
       @Nullable String reason,
       @Nullable Long replacedBy,
       String format,
+      boolean graded,
       int partCount,
       int availableCount,
       List<Characteristic> characteristics,
+      List<String> labels,
       List<String> warnings,
       List<OriginalFile> files,
       String createdBy,
@@ -65,7 +70,9 @@ public class LotResource extends Resource {
       List<SettingJson> settings,
       List<List<String>> firstRows,
       int partCount,
+      List<@Nullable Integer> quantities,
       List<Characteristic> characteristics,
+      List<String> labels,
       List<String> warnings,
       List<String> doubts,
       List<String> problems,
@@ -111,7 +118,9 @@ public class LotResource extends Resource {
             .toList(),
         inspection.firstRows(),
         reading == null ? 0 : reading.parts().size(),
+        reading == null ? List.of() : reading.quantities(),
         assessment.characteristics(),
+        reading == null ? List.of() : reading.labels(),
         words(assessment.warnings()),
         words(assessment.doubts()),
         words(assessment.problems()),
@@ -121,10 +130,13 @@ public class LotResource extends Resource {
   @GET
   @Path("template.csv")
   @Produces("text/csv")
-  @Route(summary = "Download a blank lot file")
+  @Route(summary = "Download a blank lot file", query = "graded")
   public Response template() {
-    return file(
-        new Download("lot-template.csv", Download.CSV, out -> out.write(LotTemplate.csv())));
+    String asked = Objects.requireNonNullElse(parameter("graded"), "");
+    boolean graded = Choices.of(Map.of("graded", asked)).graded().orElse(false);
+    byte[] csv = graded ? LotTemplate.gradedCsv() : LotTemplate.csv();
+    String name = graded ? "graded-template.csv" : "lot-template.csv";
+    return file(new Download(name, Download.CSV, out -> out.write(csv)));
   }
 
   @GET
@@ -155,8 +167,10 @@ public class LotResource extends Resource {
       summary = "List a lot's parts in file order",
       query = {"search", "state", "outOfLimits"})
   public Page<PartJson> parts(@PathParam("id") long id) {
-    List<Characteristic> characteristics = lots.get(id).getCharacteristics();
-    return stock.parts(id, page()).map(part -> PartJson.of(part, characteristics));
+    Lot lot = lots.get(id);
+    List<Characteristic> characteristics = lot.getCharacteristics();
+    List<String> labels = lot.getLabels();
+    return stock.parts(id, page()).map(part -> PartJson.of(part, characteristics, labels));
   }
 
   @GET
@@ -202,9 +216,11 @@ public class LotResource extends Resource {
         lot.getReason(),
         lot.getReplacedBy(),
         lot.getFormat(),
+        lot.isGraded(),
         lot.getPartCount(),
         lot.getAvailableCount(),
         lot.getCharacteristics(),
+        lot.getLabels(),
         words(lot.getWarnings()),
         lots.files(lot.getId()),
         lot.getCreatedBy(),

@@ -1,5 +1,6 @@
 package org.matchfit.api;
 
+import org.matchfit.lot.Lot;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -17,12 +18,23 @@ public record PartJson(
     long lot,
     String serial,
     Map<String, @Nullable BigDecimal> values,
+    Map<String, @Nullable String> labels,
     List<String> outOfLimits,
     StockState state,
     @Nullable Long plan,
     @Nullable String reason) {
 
+  /** Without its labels. */
   static PartJson of(StockedPart stocked, List<Characteristic> characteristics) {
+    return of(stocked, characteristics, List.of());
+  }
+
+  static PartJson of(StockedPart stocked, Lot lot) {
+    return of(stocked, lot.getCharacteristics(), lot.getLabels());
+  }
+
+  static PartJson of(
+      StockedPart stocked, List<Characteristic> characteristics, List<String> labelNames) {
     Part part = stocked.part();
     List<String> outOfLimits = new ArrayList<>();
     for (int i = 0; i < characteristics.size(); i++) {
@@ -35,10 +47,19 @@ public record PartJson(
         part.lotId(),
         part.serial(),
         values(part, characteristics),
+        labels(part, labelNames),
         outOfLimits,
         stocked.state(),
         stocked.plan(),
         stocked.reason());
+  }
+
+  static Map<String, @Nullable String> labels(Part part, List<String> names) {
+    Map<String, @Nullable String> labels = new LinkedHashMap<>();
+    for (int i = 0; i < names.size(); i++) {
+      labels.put(names.get(i), part.label(i));
+    }
+    return labels;
   }
 
   static Map<String, @Nullable BigDecimal> values(Part part, List<Characteristic> characteristics) {

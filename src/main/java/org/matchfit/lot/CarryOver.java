@@ -34,7 +34,7 @@ final class CarryOver {
 
   private @Nullable String unit(ColumnPair pair) {
     Characteristic now = pair.after();
-    String old = pair.before().unit();
+    String old = pair.oldUnit();
     if (old != null && isOpen("unit.", now, now.unit())) {
       remarks.warn("lot.unitCarried", now.name(), old);
       return old;
@@ -55,7 +55,7 @@ final class CarryOver {
       return asRead;
     }
     Message oldLimits = limits(oldLower, oldUpper);
-    Object oldUnit = shown(pair.before().unit());
+    Object oldUnit = shown(pair.oldUnit());
     Conversion conversion = pair.conversion().orElse(null);
     if (conversion == null) {
       remarks.doubt("lot.limitsNotConvertible", now.name(), oldLimits, oldUnit, shown(unit));

@@ -42,13 +42,17 @@ final class ColumnFinder {
   }
 
   private Optional<SizeColumn> asNamed(String name) {
-    return placeOf(name, names).map(this::single).or(() -> range(name));
+    // Beside its range, a column of the size itself is only the nominal.
+    return range(name).or(() -> placeOf(name, names).map(this::single));
   }
 
   private SizeColumn single(int place) {
     Characteristic column = characteristics.get(place);
     ColumnName named = ColumnName.of(column.name());
-    boolean withUnit = named.unitMayBeName() && mayBeIn(named, column.unit());
+    boolean withUnit = 
+        named.unitMayBeName()
+            && mayBeIn(named, column.unit())
+            && names.stream().noneMatch(other -> ColumnName.marksPlaceBeside(column.name(), other));
     String unit = withUnit ? named.unit() : column.unit();
     return new SizeColumn(column.name(), place, place, unit, column.decimals(), withUnit);
   }

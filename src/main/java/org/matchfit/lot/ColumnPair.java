@@ -1,5 +1,8 @@
 package org.matchfit.lot;
 
+import org.matchfit.lotfile.ColumnName;
+import java.util.function.Function;
+import java.util.Objects;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
@@ -7,7 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.matchfit.lotfile.Characteristic;
-import org.matchfit.matching.model.Unit;
+import org.matchfit.matching.model.UnitOfMeasure;
 
 /** One characteristic in two revisions of a lot, with its place in each. */
 public record ColumnPair(int oldPlace, Characteristic before, int newPlace, Characteristic after) {
@@ -15,20 +18,43 @@ public record ColumnPair(int oldPlace, Characteristic before, int newPlace, Char
   /** As many as a reading can have. */
   private static final int PLACES = 9;
 
-  /** Pairs equal names, and names that differ only in case where no other name does. */
+  /**
+   * Pairs equal names, and names that differ only in case where no other name does. Of the rest,
+   * {@code capacity (mAh)} goes with {@code capacity}.
+   */
   public static List<ColumnPair> between(List<Characteristic> before, List<Characteristic> after) {
+    List<String> oldNames = names(before, Characteristic::name);
+    List<String> newNames = names(after, Characteristic::name);
+    List<String> oldStems = names(before, ColumnPair::withoutUnit);
+    List<String> newStems = names(after, ColumnPair::withoutUnit);
     List<ColumnPair> pairs = new ArrayList<>();
     for (int now = 0; now < after.size(); now++) {
-      String name = after.get(now).name();
-      boolean anyCase = alike(before, name) == 1 && alike(after, name) == 1;
-      for (int old = 0; old < before.size(); old++) {
-        String oldName = before.get(old).name();
-        if (anyCase ? oldName.equalsIgnoreCase(name) : oldName.equals(name)) {
-          pairs.add(new ColumnPair(old, before.get(old), now, after.get(now)));
-        }
+      int old = partner(oldNames, newNames, now);
+      if (old < 0 && alike(oldStems, newStems.get(now)) == 1 && alike(newStems, newStems.get(now)) == 1) {
+        old = partner(oldStems, newStems, now);
+      }
+      if (old >= 0) {
+        pairs.add(new ColumnPair(old, before.get(old), now, after.get(now)));
       }
     }
     return pairs;
+  }
+
+  private static int partner(List<String> before, List<String> after, int now) {
+    String name = after.get(now);
+    return alike(after, name) == 1
+        ? ColumnFinder.placeOf(name, before).orElse(-1)
+        : before.indexOf(name);
+  }
+
+  private static List<String> names(
+      List<Characteristic> characteristics, Function<Characteristic, String> name) {
+    return characteristics.stream().map(name).toList();
+  }
+
+  private static String withoutUnit(Characteristic characteristic) {
+    ColumnName named = ColumnName.of(characteristic.name());
+    return named.unitMayBeName() ? named.name() : characteristic.name();
   }
 
   /** Those of one revision's characteristics that the other lacks. */
@@ -38,16 +64,31 @@ public record ColumnPair(int oldPlace, Characteristic before, int newPlace, Char
     return these.stream().filter(each -> !shared.contains(each)).toList();
   }
 
-  /** None when the units differ and are not both lengths. A missing unit counts as the other. */
+  /**
+   * The unit before. A column stored as {@code capacity (mAh)} is in mAh, also if it has no unit
+   * or a length, unless the new revision gives it the same.
+   */
+  public @Nullable String oldUnit() {
+    ColumnName named = ColumnName.of(before.name());
+    String stored = before.unit();
+    boolean standsIn = stored == null || UnitOfMeasure.of(stored).isLength();
+    return named.unitMayBeName() && standsIn && !Objects.equals(stored, after.unit())
+        ? named.unit()
+        : stored;
+  }
+
+  /** None when the units are not of one kind. A missing unit counts as the other. */
   public Optional<Conversion> conversion() {
-    String from = before.unit();
+    String from = oldUnit();
     String to = after.unit();
-    if (from == null || to == null || from.equals(to)) {
+    if (from == null || to == null) {
       return Optional.of(new Conversion(BigDecimal.ONE, BigDecimal.ONE));
     }
-    return Unit.named(from)
-        .flatMap(
-            old -> Unit.named(to).map(now -> new Conversion(old.millimetres(), now.millimetres())));
+    UnitOfMeasure old = UnitOfMeasure.of(from);
+    UnitOfMeasure now = UnitOfMeasure.of(to);
+    return old.convertsTo(now)
+        ? Optional.of(new Conversion(old.size(), now.size()))
+        : Optional.empty();
   }
 
   /** The sizes of the old and the new unit, on one scale. */
@@ -75,7 +116,7 @@ public record ColumnPair(int oldPlace, Characteristic before, int newPlace, Char
     }
   }
 
-  private static long alike(List<Characteristic> characteristics, String name) {
-    return characteristics.stream().filter(each -> each.name().equalsIgnoreCase(name)).count();
+  private static long alike(List<String> names, String name) {
+    return names.stream().filter(name::equalsIgnoreCase).count();
   }
 }

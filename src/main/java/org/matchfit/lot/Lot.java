@@ -51,6 +51,8 @@ public class Lot extends Revised {
     this.choices = StoredJson.write(choices.asMap());
     this.characteristics = StoredJson.write(assessment.characteristics());
     this.warnings = StoredJson.write(assessment.warnings());
+    this.graded = reading.isGraded();
+    this.labels = reading.labels().isEmpty() ? null : StoredJson.write(reading.labels());
     this.partCount = reading.parts().size();
     this.availableCount = partCount;
   }

@@ -1,5 +1,6 @@
 package org.matchfit.lot;
 
+import java.util.Optional;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.math.BigDecimal;
@@ -30,14 +31,17 @@ public class LotInspector {
 
   public Inspection inspect(Upload upload) {
     List<LotFile> sent = checkedFiles(upload);
-    Preview preview = LotReader.preview(sent, upload.choices());
+    Lot previous = previous(upload);
+    Message otherKind = otherKind(upload, previous).orElse(null);
+    Choices choices = otherKind == null ? choices(upload, previous) : upload.choices();
+    Preview preview = LotReader.preview(sent, choices);
     Reading reading = preview.reading();
-    if (reading == null) {
-      Assessment unread = new Assessment(List.of(), List.of(), List.of(), preview.problems());
+    if (reading == null || otherKind != null) {
+      List<Message> problems = otherKind == null ? preview.problems() : List.of(otherKind);
+      Assessment unread = new Assessment(List.of(), List.of(), List.of(), problems);
       return new Inspection(preview.settings(), preview.firstRows(), null, null, unread);
     }
-    Lot previous = previous(upload);
-    Assessment assessment = assess(sent, upload.choices(), reading, previous);
+    Assessment assessment = assess(sent, choices, reading, previous);
     List<Setting> settings = showing(assessment.characteristics(), preview.settings());
     return new Inspection(settings, preview.firstRows(), reading, previous, assessment);
   }
@@ -57,7 +61,7 @@ public class LotInspector {
     if (previous != null) {
       characteristics =
           new CarryOver(choices, remarks).complete(previous.getCharacteristics(), characteristics);
-      new Revising(previous, parts, remarks).compare(reading, characteristics);
+      new Revising(previous, reading, parts, remarks).compare(characteristics);
       problems = Revising.renumbering(previous, reading).stream().toList();
     }
     return new Assessment(characteristics, remarks.warnings(), remarks.doubts(), problems);
@@ -66,6 +70,30 @@ public class LotInspector {
   @Nullable Lot previous(Upload upload) {
     Long id = upload.replaces();
     return id == null ? null : records.named(Lot.class, id);
+  }
+
+  /** The user's choices. A graded lot's revision is graded without saying. */
+  static Choices choices(Upload upload, @Nullable Lot previous) {
+    Message otherKind = otherKind(upload, previous).orElse(null);
+    if (otherKind != null) {
+      throw new Refusal(Refusal.Kind.BAD_INPUT, List.of(otherKind));
+    }
+    return previous != null && previous.isGraded()
+        ? upload.choices().withGraded(true)
+        : upload.choices();
+  }
+
+  private static Optional<Message> otherKind(Upload upload, @Nullable Lot previous) {
+    return previous == null
+        ? Optional.empty()
+        : upload
+            .choices()
+            .graded()
+            .filter(graded -> graded != previous.isGraded())
+            .map(
+                graded ->
+                    Message.of(
+                        graded ? "lot.staysSerialised" : "lot.staysGraded", previous.getName()));
   }
 
   static List<LotFile> checkedFiles(Upload upload) {

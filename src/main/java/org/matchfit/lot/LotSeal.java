@@ -35,9 +35,9 @@ class LotSeal extends RowSeal {
         "SELECT ordinal, name, sha256, content FROM lot_file WHERE lot_id = ? ORDER BY ordinal",
         digest::addRow,
         id);
-    parts.each(id, "id, stock_id, serial, readings", digest::addRow);
+    boolean labelled = sql.number("SELECT COUNT(labels) FROM lot WHERE id = ?", id) > 0;
+    parts.each(id, "id, stock_id, serial, readings" + (labelled ? ", labels" : ""), digest::addRow);
     addWhere("graded", "graded", digest, id);
     addWhere("labels IS NOT NULL", "labels", digest, id);
-    parts.eachLabelled(id, digest::addRow);
   }
 }

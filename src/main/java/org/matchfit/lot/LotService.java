@@ -1,5 +1,6 @@
 package org.matchfit.lot;
 
+import org.matchfit.lotfile.Choices;
 import jakarta.ejb.Stateless;
 import jakarta.enterprise.event.Event;
 import jakarta.inject.Inject;
@@ -39,6 +40,7 @@ public class LotService {
   @Inject private LotSeal seal;
   @Inject private Changes changes;
   @Inject private Event<LotRevised> revised;
+  @Inject private Event<GradesRead> gradesRead;
 
   /** The doubts that it is stored in spite of go into its warnings. */
   @Bulk
@@ -48,8 +50,9 @@ public class LotService {
     Lot previous = inspector.previous(upload);
     Correction correction = records.correction(previous, upload.reason());
     String name = name(upload, sent, previous);
-    Reading reading = LotReader.read(sent, upload.choices());
-    Assessment assessment = inspector.assess(sent, upload.choices(), reading, previous);
+    Choices choices = LotInspector.choices(upload, previous);
+    Reading reading = LotReader.read(sent, choices);
+    Assessment assessment = inspector.assess(sent, choices, reading, previous);
     if (!assessment.problems().isEmpty()) {
       throw new Refusal(Refusal.Kind.BAD_INPUT, assessment.problems());
     }
@@ -59,12 +62,12 @@ public class LotService {
 
     long id = records.nextId("lot");
     Lot lot =
-        new Lot(id, name, caller.username(), correction, reading, upload.choices(), assessment);
+        new Lot(id, name, caller.username(), correction, reading, choices, assessment);
     records.addRevision(lot);
     files.insert(id, sent);
     parts.insert(id, reading, stockIds);
 
-    changes.add(caller.username(), seal.prepare(id), () -> takeEffect(lot, correction));
+    changes.add(caller.username(), seal.prepare(id), () -> takeEffect(lot, reading, correction));
     return records.fresh(Lot.class, id);
   }
 
@@ -100,15 +103,24 @@ public class LotService {
     return Distribution.of(characteristic, parts.measured(id, index));
   }
 
-  private Change<Lot> takeEffect(Lot lot, @Nullable Correction correction) {
+  private Change<Lot> takeEffect(Lot lot, Reading reading, @Nullable Correction correction) {
     if (correction == null) {
+      announceGrades(lot, reading, null, "");
       return Change.of(lot, Action.LOT_UPLOADED, lot.subject(), lot.getName());
     }
     correction.previous().replaceWith(lot);
     records.flush();
+    announceGrades(lot, reading, correction.previous().getId(), correction.reason());
     revised.fire(new LotRevised(correction.previous().getId(), lot.getId()));
     return Change.of(
         lot, Action.LOT_REVISED, lot.subject(), lot.getName() + ": " + correction.reason());
+  }
+
+  private void announceGrades(Lot lot, Reading reading, @Nullable Long previousId, String reason) {
+    if (lot.isGraded()) {
+      gradesRead.fire(
+          new GradesRead(lot.getId(), previousId, reading.quantities(), caller.username(), reason));
+    }
   }
 
   private static String name(Upload upload, List<LotFile> sent, @Nullable Lot previous) {

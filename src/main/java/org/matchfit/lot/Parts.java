@@ -61,15 +61,6 @@ public class Parts {
         Part.lastId(lotId));
   }
 
-  /** Visits the id and labels of those parts that have labels, in file order. */
-  void eachLabelled(long lotId, Sql.RowVisitor visitor) {
-    sql.each(
-        "SELECT id, labels FROM part WHERE id BETWEEN ? AND ? AND labels IS NOT NULL ORDER BY id",
-        visitor,
-        Part.id(lotId, 0),
-        Part.lastId(lotId));
-  }
-
   /** The SQL for one characteristic's reading. */
   public static String readingColumn(int characteristic) {
     return "readings[" + (characteristic + 1) + "]";
@@ -104,16 +95,23 @@ public class Parts {
   void insert(long lotId, Reading reading, Map<String, Long> knownStockIds) {
     List<MeasuredPart> parts = reading.parts();
     Iterable<Integer> places = () -> IntStream.range(0, parts.size()).iterator();
+    int labelCount = reading.labels().size();
     sql.insertAll(
-        "INTO part (id, stock_id, serial, readings) VALUES (?, ?, ?, ?)",
+        labelCount == 0
+            ? "INTO part (id, stock_id, serial, readings) VALUES (?, ?, ?, ?)"
+            : "INTO part (id, stock_id, serial, readings, labels) VALUES (?, ?, ?, ?, ?)",
         places,
         place -> {
           MeasuredPart part = parts.get(place);
           long id = Part.id(lotId, place);
           BigDecimal[] readings = new BigDecimal[reading.characteristics().size()];
           Arrays.setAll(readings, part::value);
-          return List.of(
-              id, knownStockIds.getOrDefault(part.serial(), id), part.serial(), readings);
+          String[] labels = new String[labelCount];
+          Arrays.setAll(labels, part::label);
+          long stockId = knownStockIds.getOrDefault(part.serial(), id);
+          return labelCount == 0
+              ? List.of(id, stockId, part.serial(), readings)
+              : List.of(id, stockId, part.serial(), readings, labels);
         });
   }
 }

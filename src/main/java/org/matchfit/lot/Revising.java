@@ -1,5 +1,7 @@
 package org.matchfit.lot;
 
+import org.matchfit.lotfile.MeasuredPart;
+import java.util.stream.Collectors;
 import java.math.BigDecimal;
 import java.util.HashSet;
 import java.util.List;
@@ -22,11 +24,19 @@ final class Revising {
   private static final int ENOUGH_FOR_A_RANGE = 8;
 
   private final Lot previous;
+  private final Reading reading;
   private final Remarks remarks;
+  private final Relabelling labels;
   private final Set<String> oldSerials = new HashSet<>();
   private final List<ValueSample> oldValues;
 
-  Revising(Lot previous, Parts parts, Remarks remarks) {
+  Revising(Lot previous, Reading reading, Parts parts, Remarks remarks) {
+    this.reading = reading;
+    labels = new Relabelling(previous.getLabels(), reading);
+    Set<String> newGrades =
+        previous.isGraded()
+            ? reading.parts().stream().map(MeasuredPart::serial).collect(Collectors.toSet())
+            : Set.of();
     this.previous = previous;
     this.remarks = remarks;
     oldValues =
@@ -39,10 +49,16 @@ final class Revising {
         row -> {
           Part part = Part.read(row);
           oldSerials.add(part.serial());
-          for (int i = 0; i < oldValues.size(); i++) {
+          labels.see(part);
+          for (int i = 0; isCompared(part.serial(), newGrades) && i < oldValues.size(); i++) {
             oldValues.get(i).add(part.readings().get(i));
           }
         });
+  }
+
+  /** Grades are no samples of one process, so only those in both revisions are compared. */
+  private boolean isCompared(String serial, Set<String> ofOtherRevision) {
+    return !previous.isGraded() || ofOtherRevision.contains(serial);
   }
 
   /** Row numbers name the same pieces only while the rows are the same. */
@@ -53,8 +69,9 @@ final class Revising {
   }
 
   /** The characteristics are the reading's, with what was carried over. */
-  void compare(Reading reading, List<Characteristic> characteristics) {
-    compareSerials(reading);
+  void compare(List<Characteristic> characteristics) {
+    compareSerials();
+    labels.report(remarks);
     List<Characteristic> before = previous.getCharacteristics();
     List<ColumnPair> pairs = ColumnPair.between(before, characteristics);
     List<Characteristic> gone = ColumnPair.onlyIn(before, characteristics);
@@ -65,21 +82,22 @@ final class Revising {
     }
     for (ColumnPair pair : pairs) {
       ValueSample now = new ValueSample(reading.parts().size());
-      reading.parts().forEach(part -> now.add(part.value(pair.newPlace())));
+      reading.parts().stream().filter(part -> isCompared(part.serial(), oldSerials)).forEach(part -> now.add(part.value(pair.newPlace())));
       pair.conversion().ifPresent(conversion -> compareValues(pair, conversion, now));
     }
   }
 
-  private void compareSerials(Reading reading) {
+  private void compareSerials() {
     Set<String> gone = new HashSet<>(oldSerials);
     reading.parts().forEach(part -> gone.remove(part.serial()));
+    boolean graded = previous.isGraded();
     if (gone.size() == oldSerials.size()) {
-      remarks.doubt("lot.noSerialInCommon", previous.getName());
+      remarks.doubt(graded ? "lot.noGradeInCommon" : "lot.noSerialInCommon", previous.getName());
     } else if (2 * gone.size() > oldSerials.size()) {
-      remarks.doubt("lot.mostSerialsGone", gone.size(), oldSerials.size());
+      remarks.doubt(graded ? "lot.mostGradesGone" : "lot.mostSerialsGone", gone.size(), oldSerials.size());
     }
     if (!gone.isEmpty()) {
-      remarks.warn("lot.serialsGone", gone.size(), Texts.some(gone.stream().sorted()));
+      remarks.warn(graded ? "lot.gradesGone" : "lot.serialsGone", gone.size(), Texts.some(gone.stream().sorted()));
     }
   }
 
@@ -91,7 +109,7 @@ final class Revising {
       return;
     }
     String name = pair.after().name();
-    String oldUnit = pair.before().unit();
+    String oldUnit = pair.oldUnit();
     String newUnit = pair.after().unit();
     double ratio =
         Math.abs(newTypical.doubleValue() / (oldTypical.doubleValue() * conversion.factor()));

@@ -1,5 +1,6 @@
 package org.matchfit.lotfile;
 
+import java.util.Optional;
 import java.io.Serializable;
 import java.nio.charset.Charset;
 import java.util.Arrays;
@@ -61,6 +62,17 @@ public final class Choices implements Serializable {
 
   public Map<String, String> asMap() {
     return Collections.unmodifiableMap(values);
+  }
+
+  /** Whether the rows are said to be grades; empty if nothing is said. */
+  public Optional<Boolean> graded() {
+    return Optional.ofNullable(values.get(ChoiceKey.GRADED.key())).map(Boolean::valueOf);
+  }
+
+  public Choices withGraded(boolean graded) {
+    Map<String, String> more = new TreeMap<>(values);
+    more.put(ChoiceKey.GRADED.key(), Boolean.toString(graded));
+    return new Choices(more);
   }
 
   /** Joins names with commas; a comma or backslash within a name gets a backslash before it. */

@@ -32,6 +32,11 @@ public record ColumnName(String name, @Nullable String unit, boolean unitMayBeNa
     return Heading.of(text).stem();
   }
 
+  /** Whether what looks like the first name's unit is a place, as the other's brackets show. */
+  public static boolean marksPlaceBeside(String text, String other) {
+    return Heading.of(text).marksPlaceBeside(Heading.of(other));
+  }
+
   /** The size that a graded lot's characteristic is one end of: wall, of {@code wall min}. */
   public static Optional<String> rangeOf(String characteristic) {
     return Stream.of(LEAST, MOST)
@@ -42,6 +47,6 @@ public record ColumnName(String name, @Nullable String unit, boolean unitMayBeNa
 
   /** Whether it has a unit, and numbers in that mean the same as in this one. */
   public boolean isIn(@Nullable String other) {
-    return unit != null && other != null && Units.areSame(unit, other);
+    return unit != null && Units.areSame(unit, other);
   }
 }

@@ -2,7 +2,7 @@ package org.matchfit.lotfile;
 
 import java.nio.charset.StandardCharsets;
 
-/** The blank table offered to those who type their readings. */
+/** The blank tables offered to those who type their readings. */
 public final class LotTemplate {
 
   private LotTemplate() {}
@@ -10,5 +10,11 @@ public final class LotTemplate {
   /** A header row, after the byte-order mark by which Excel knows UTF-8. */
   public static byte[] csv() {
     return "\uFEFFserial,diameter (mm)\r\n".getBytes(StandardCharsets.UTF_8);
+  }
+
+  /** The same for graded stock. A grade of one size has it at both ends of its range. */
+  public static byte[] gradedCsv() {
+    return "\uFEFFgrade,thickness min (mm),thickness max (mm),quantity\r\n"
+        .getBytes(StandardCharsets.UTF_8);
   }
 }

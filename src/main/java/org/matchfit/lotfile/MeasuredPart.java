@@ -1,26 +1,23 @@
 package org.matchfit.lotfile;
 
 import java.math.BigDecimal;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.matchfit.lotfile.internal.parts.DecimalColumn;
+import org.matchfit.lotfile.internal.parts.MeasuredLot;
 
-/** One part of a {@link Reading}. */
+/** One part or grade of a {@link Reading}. */
 public final class MeasuredPart {
 
-  private final String serial;
-  private final List<DecimalColumn> columns;
+  private final MeasuredLot lot;
   private final int index;
 
-  MeasuredPart(String serial, List<DecimalColumn> columns, int index) {
-    this.serial = serial;
-    this.columns = columns;
+  MeasuredPart(MeasuredLot lot, int index) {
+    this.lot = lot;
     this.index = index;
   }
 
-  /** Unique in its lot; at most 200 characters, none of them a control character. */
+  /** Or a grade's name. Unique in its lot; at most 200 characters, none of them a control character. */
   public String serial() {
-    return serial;
+    return lot.serials().get(index);
   }
 
   /**
@@ -29,6 +26,15 @@ public final class MeasuredPart {
    * @param characteristic a position in {@link Reading#characteristics()}
    */
   public @Nullable BigDecimal value(int characteristic) {
-    return columns.get(characteristic).get(index);
+    return lot.columns().get(characteristic).get(index);
+  }
+
+  /**
+   * The text, on one line, or null if it is blank.
+   *
+   * @param label a position in {@link Reading#labels()}
+   */
+  public @Nullable String label(int label) {
+    return lot.labels().get(label).get(index);
   }
 }

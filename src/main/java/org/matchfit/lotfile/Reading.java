@@ -1,5 +1,8 @@
 package org.matchfit.lotfile;
 
+import org.matchfit.lotfile.internal.parts.LabelSeries;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
 import java.util.AbstractList;
 import java.util.List;
 import java.util.RandomAccess;
@@ -34,6 +37,22 @@ public final class Reading {
     return characteristics;
   }
 
+  /** The names of the text columns that are kept with each part. */
+  public List<String> labels() {
+    return lot.labels().stream().map(LabelSeries::name).toList();
+  }
+
+  /** Whether each of its parts is a grade, of which there are many pieces. */
+  public boolean isGraded() {
+    return lot.isGraded();
+  }
+
+  /** Each grade's pieces in file order, or null if it can be ordered. Empty unless graded. */
+  public List<@Nullable Integer> quantities() {
+    List<@Nullable Integer> quantities = lot.quantities();
+    return quantities == null ? List.of() : quantities;
+  }
+
   /** The parts in file order. */
   public List<MeasuredPart> parts() {
     return new Parts();
@@ -52,7 +71,7 @@ public final class Reading {
   private final class Parts extends AbstractList<MeasuredPart> implements RandomAccess {
     @Override
     public MeasuredPart get(int index) {
-      return new MeasuredPart(lot.serials().get(index), lot.columns(), index);
+      return new MeasuredPart(lot, Objects.checkIndex(index, size()));
     }
 
     @Override

@@ -18,6 +18,16 @@ public final class FileLimits {
   /** Longer than any serial, name or number, so cutting a cell here changes no reading. */
   public static final int CELL_LENGTH = 1000;
 
+  public static final int LABELS = 30;
+
+  /** The memory for the texts of all labels. A text that comes again and again counts once. */
+  public static final int LABEL_BYTES = 48 * MEGABYTE;
+
+  /** Each is booked into the stock while all other changes wait. */
+  public static final int GRADES = 2000;
+
+  public static final int QUANTITY = 100_000_000;
+
   public static final int COLUMNS = 16_384;
   public static final int BLOCKS = 20;
   public static final int SHEETS = 250;

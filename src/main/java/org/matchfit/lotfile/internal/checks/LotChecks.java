@@ -8,14 +8,19 @@ import org.matchfit.lotfile.internal.context.FileFindings;
 import org.matchfit.lotfile.internal.parts.DecimalColumn;
 import org.matchfit.lotfile.internal.parts.MeasuredLot;
 
-/** Warns of what looks wrong in a lot as a whole, whichever files it came from. */
+/** Finds what is or looks wrong in a lot as a whole, whichever files it came from. */
 public final class LotChecks {
 
   private LotChecks() {}
 
   public static void run(MeasuredLot lot, FileFindings findings) {
-    warn(lot, findings, "lotfile.outliers", OutlierCheck::of);
-    warn(lot, findings, "lotfile.notMeasured", LotChecks::gaps);
+    if (lot.isGraded()) {
+      RangeCheck.run(lot, findings);
+      findings.stopIfRefused();
+    } else {
+      warn(lot, findings, "lotfile.outliers", OutlierCheck::of);
+    }
+    warn(lot, findings, lot.isGraded() ? "lotfile.gradesWithoutSize" : "lotfile.notMeasured", LotChecks::gaps);
   }
 
   private static void warn(

@@ -1,5 +1,7 @@
 package org.matchfit.lotfile.internal.context;
 
+import org.matchfit.lotfile.internal.notation.Heading;
+import java.util.stream.Stream;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -20,6 +22,16 @@ public final class CharacteristicSelection {
     this.choices = choices;
     String names = choices.get(ChoiceKey.CHARACTERISTICS);
     this.chosen = names == null ? null : new LinkedHashSet<>(UserChoices.split(names));
+  }
+
+  /** A column that a choice calls {@code capacity (mAh)} keeps that name. */
+  public String nameOf(Heading heading) {
+    String whole = heading.text();
+    boolean called =
+        (chosen != null && chosen.contains(whole))
+            || Stream.of("unit.", "lower.", "upper.")
+                .anyMatch(prefix -> choices.values().containsKey(prefix + whole));
+    return called ? heading.longName() : heading.name();
   }
 
   /** Notes that a file has this name, and tells whether to read it. */

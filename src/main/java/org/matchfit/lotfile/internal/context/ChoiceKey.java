@@ -7,6 +7,7 @@ import org.matchfit.text.Message;
 
 /** The choices a user can make, in the order a page shows them. */
 public enum ChoiceKey {
+  GRADED("graded", "false", "true"),
   SHEET("sheet"),
   ENCODING("encoding"),
   DELIMITER(
@@ -15,6 +16,7 @@ public enum ChoiceKey {
   HEADER_ROW("headerRow"),
   LAYOUT("layout", "wide", "long", "transposed"),
   SERIAL_COLUMN("serialColumn"),
+  QUANTITY_COLUMN("quantityColumn"),
   NAME_COLUMN("nameColumn"),
   VALUE_COLUMN("valueColumn"),
   SIGNS("signs", "apply", "ignore"),

@@ -20,6 +20,11 @@ public record UserChoices(Map<String, String> values) {
     return value.equals(get(parameter));
   }
 
+  /** Whether each row is a grade with a quantity. */
+  public boolean isGraded() {
+    return is(ChoiceKey.GRADED, "true");
+  }
+
   /** The unit chosen for this one characteristic. */
   public @Nullable String unitOf(String characteristic) {
     return values.get("unit." + characteristic);

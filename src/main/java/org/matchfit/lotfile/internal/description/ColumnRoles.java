@@ -10,6 +10,8 @@ import org.jspecify.annotations.Nullable;
  * @param to the first column that belongs to a table beside this one, or else the header's width
  * @param serials {@link #NONE} if the parts are numbered, or named in lines above their rows
  * @param readings from left to right; a long table has one
+ * @param labels the columns whose text is kept with each part
+ * @param quantities {@link #NONE} unless the rows are grades, whose names stand for serials
  */
 public record ColumnRoles(
     int from,
@@ -17,10 +19,15 @@ public record ColumnRoles(
     int serials,
     List<ReadingsColumn> readings,
     List<SignColumn> signs,
-    @Nullable LongRoles longRoles) {
+    @Nullable LongRoles longRoles,
+    List<NamedColumn> labels,
+    int quantities) {
 
   /** In place of a column. */
   public static final int NONE = -1;
+
+  /** A column, and the name that it has in the lot. */
+  public record NamedColumn(int column, String name) {}
 
   /** A column with the plus or minus of the readings in another. */
   public record SignColumn(int column, int readings) {}
@@ -49,13 +56,38 @@ public record ColumnRoles(
   public ColumnRoles {
     readings = List.copyOf(readings);
     signs = List.copyOf(signs);
+    labels = List.copyOf(labels);
     if (readings.isEmpty() || (longRoles != null && readings.size() > 1)) {
       throw new IllegalArgumentException("Columns of readings: " + readings.size());
     }
   }
 
+  /** Of a table of parts without labels. */
+  public ColumnRoles(
+      int from,
+      int to,
+      int serials,
+      List<ReadingsColumn> readings,
+      List<SignColumn> signs,
+      @Nullable LongRoles longRoles) {
+    this(from, to, serials, readings, signs, longRoles, List.of(), NONE);
+  }
+
+  /** A column of signs is no label. */
   public ColumnRoles withSigns(List<SignColumn> found) {
-    return new ColumnRoles(from, to, serials, readings, found, longRoles);
+    List<NamedColumn> others =
+        labels.stream()
+            .filter(label -> found.stream().noneMatch(sign -> sign.column() == label.column()))
+            .toList();
+    return new ColumnRoles(from, to, serials, readings, found, longRoles, others, quantities);
+  }
+
+  public ColumnRoles withLabels(List<NamedColumn> found) {
+    return new ColumnRoles(from, to, serials, readings, signs, longRoles, found, quantities);
+  }
+
+  public ColumnRoles withQuantities(int column) {
+    return new ColumnRoles(from, to, serials, readings, signs, longRoles, labels, column);
   }
 
   public List<Integer> valueColumns() {

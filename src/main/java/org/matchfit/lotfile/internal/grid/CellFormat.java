@@ -52,7 +52,8 @@ public final class CellFormat {
     Matcher parts = AROUND_DIGITS.matcher(LOOKS.matcher(pattern).replaceAll(""));
     boolean numeric = !date && parts.matches();
     String after = numeric ? literal(parts.group(3)) : "";
-    unit = after.equals("%") ? null : Units.inCell(after);
+    // After a whole number, a letter such as A is more likely part of a code.
+    unit = after.equals("%") ? null : places > 0 ? Units.inUnitCell(after) : Units.inCell(after);
     disguises =
         numeric
             && (literal(parts.group(1)).matches(".*(-|\\d[.,]?)")

@@ -173,6 +173,20 @@ public final class GridRow {
     return column >= size ? "" : new String(chars, start(column), ends[column] - start(column));
   }
 
+  /** Whether {@link #text} is this, without making a string of it. */
+  public boolean holds(int column, String text) {
+    if (column >= size || ends[column] - start(column) != text.length()) {
+      return column >= size && text.isEmpty();
+    }
+    int end = ends[column];
+    for (int back = 1; back <= text.length(); back++) {
+      if (chars[end - back] != text.charAt(text.length() - back)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   /** The cell as its user sees it. */
   public String shown(int column) {
     CellFormat format = format(column);

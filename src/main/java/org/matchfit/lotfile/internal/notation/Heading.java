@@ -38,6 +38,24 @@ public record Heading(String text, String name, @Nullable String unit, Meaning m
     return unit != null && withCommonUnit(text).unit == null;
   }
 
+  /** The name that those who take the unit for part of it know the column by. */
+  public String longName() {
+    return unitMayBeName() ? text : name;
+  }
+
+  /** Whether its unit is rather a place, as the A of {@code current (A)} beside a (B) is. */
+  public boolean marksPlaceBeside(Heading other) {
+    return other.unit == null
+        && !other.name.equals(name)
+        && other.stem().equals(name)
+        && unitMayBeName();
+  }
+
+  /** The same, with all of its text as the name. */
+  public Heading withoutUnit() {
+    return new Heading(text, text, null, meaning);
+  }
+
   /** The name without a place in brackets: bore, of {@code bore (A)}. */
   public String stem() {
     Matcher bracketed = BRACKETED.matcher(name);

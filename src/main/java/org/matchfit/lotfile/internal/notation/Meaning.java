@@ -143,7 +143,7 @@ public enum Meaning {
     return Character.isIdeographic(word.codePointAt(0));
   }
 
-  private static List<String> wordsOf(String text) {
+  static List<String> wordsOf(String text) {
     String bare = ACCENT.matcher(Normalizer.normalize(text, Normalizer.Form.NFKD)).replaceAll("");
     String plain = Normalizer.normalize(bare, Normalizer.Form.NFC);
     plain = WORD_START.matcher(BRACKETED.matcher(plain).replaceAll(" ")).replaceAll(" ");

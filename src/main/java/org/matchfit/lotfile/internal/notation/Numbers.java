@@ -92,6 +92,15 @@ public final class Numbers {
    * @param chosenMark the decimal mark; without one, a lone point or comma is the decimal mark
    */
   public static @Nullable Spelled parse(String text, char chosenMark) {
+    return parse(text, chosenMark, false);
+  }
+
+  /**
+   * As {@link #parse(String, char)}.
+   *
+   * @param expectsUnit whether 12 A is a current, which elsewhere is more likely a code
+   */
+  public static @Nullable Spelled parse(String text, char chosenMark, boolean expectsUnit) {
     if (text.length() > MOST_LENGTH || !CellTexts.hasDigit(text)) {
       return null;
     }
@@ -100,7 +109,7 @@ public final class Numbers {
       return null;
     }
     String digits = parts.group(2);
-    String unit = parts.group(5).isEmpty() ? null : Units.known(parts.group(5));
+    String unit = unitIn(parts.group(5), expectsUnit || decimalMarkIn(digits) >= 0);
     boolean minusAfter = !parts.group(4).isEmpty();
     if ((unit == null && !parts.group(5).isEmpty()) || (minusAfter && !parts.group(1).isEmpty())) {
       return null;
@@ -131,6 +140,14 @@ public final class Numbers {
             && grouping == NO_MARK
             && parts.group(3) == null
             && GROUPED.matcher(digits).matches());
+  }
+
+  private static @Nullable String unitIn(String text, boolean evenDoubtful) {
+    if (text.isEmpty()) {
+      return null;
+    }
+    String sure = Units.known(text);
+    return sure == null && evenDoubtful && Units.isUnit(text) ? text : sure;
   }
 
   /** At most nine places, without the zeros that rounding leaves. */

@@ -37,8 +37,12 @@ public final class Units {
 
   /** The usual symbol, if the text is surely a unit. */
   static @Nullable String known(String text) {
-    String common = common(text);
-    return common != null || !isUnit(text) || DOUBTFUL.matcher(text).matches() ? common : text;
+    if (OTHERS.contains(text) || COMMON.containsKey(text)) {
+      return COMMON.getOrDefault(text, text);
+    }
+    return DOUBTFUL.matcher(text).matches()
+        ? common(text)
+        : convertible(text).map(UnitOfMeasure::symbol).orElse(null);
   }
 
   /** The unit in brackets after a name. A doubtful one must suit it: {@code current (A)}. */
@@ -48,20 +52,46 @@ public final class Units {
 
   /** The unit after a name without brackets, where a short word is as likely part of the name. */
   static @Nullable String appendedTo(String name, String text) {
-    return isUnit(text) && suits(name, text) ? text : null;
+    UnitOfMeasure unit = convertible(text).orElse(null);
+    if (unit == null) {
+      return null;
+    }
+    // Unlike mAh and Ω, the words bar, Meter and Gram may end a name.
+    boolean isSymbol =
+        !unit.isLength()
+            && !unit.kind().equals("g")
+            && !text.matches("[a-z/]+")
+            && !DOUBTFUL.matcher(text).matches();
+    return isSymbol || suits(name, text) ? text : null;
+  }
+
+  /** The unit in a cell under a heading, which may settle a doubtful one: V under voltage. */
+  public static @Nullable String under(String name, String cell) {
+    String sure = inCell(cell);
+    return sure != null ? sure : after(name, unbracketed(cell));
+  }
+
+  /** The unit in a cell that is said to hold one, so that a doubtful one counts too. */
+  public static @Nullable String inUnitCell(String cell) {
+    String sure = inCell(cell);
+    return sure != null || !isUnit(unbracketed(cell)) ? sure : unbracketed(cell);
   }
 
   /** Whether the text can be a unit that converts to others, however likely that is. */
-  public static boolean isUnit(String text) {
+  static boolean isUnit(String text) {
     return convertible(text).isPresent();
   }
 
   /** Whether numbers in the two mean the same, as in mΩ and mOhm. */
-  public static boolean areSame(String one, String other) {
-    return one.equals(other) || UnitOfMeasure.of(one).isSameAs(UnitOfMeasure.of(other));
+  public static boolean areSame(String one, @Nullable String other) {
+    return one.equals(other) || (other != null && measure(one).isSameAs(measure(other)));
   }
 
-  static Optional<UnitOfMeasure> convertible(String text) {
+  private static UnitOfMeasure measure(String text) {
+    return convertible(text).orElseGet(() -> UnitOfMeasure.of(text));
+  }
+
+  private static Optional<UnitOfMeasure> convertible(String text) {
     if (text.length() > LONGEST || text.equals("M")) {
       return Optional.empty();
     }

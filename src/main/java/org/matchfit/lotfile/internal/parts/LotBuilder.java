@@ -1,5 +1,6 @@
 package org.matchfit.lotfile.internal.parts;
 
+import java.util.Collections;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -40,6 +41,8 @@ public final class LotBuilder {
   private final UnderstoodSettings settings;
   private final CharacteristicSelection selection;
   private final MasterPieces masters;
+  private final LotLabels labels;
+  private final List<@Nullable Integer> quantities = new ArrayList<>();
   private final DecimalColumn.PageBudget budget = new DecimalColumn.PageBudget();
   private final SerialIndex serials = new SerialIndex();
   private final Map<String, ReadingSeries> series = new LinkedHashMap<>();
@@ -58,6 +61,32 @@ public final class LotBuilder {
     this.settings = context.settings();
     this.selection = context.selection();
     this.masters = new MasterPieces(choices);
+    this.labels = new LotLabels(choices);
+  }
+
+  public LotLabels labels() {
+    return labels;
+  }
+
+  /**
+   * The position of a further grade, or {@link #NO_PART} if its name is refused.
+   *
+   * @param quantity null if it can be ordered
+   */
+  public int grade(String name, @Nullable Integer quantity, Supplier<Message> place) {
+    if (name.isEmpty()) {
+      findings.problem("lotfile.gradeMissing", place.get());
+    } else if (!CellTexts.isFit(name, FileLimits.NAME_LENGTH)) {
+      findings.problem(
+          "lotfile.badGrade", place.get(), CellTexts.shown(name), FileLimits.NAME_LENGTH);
+    } else if (serials.add(name) < quantities.size()) {
+      findings.problem("lotfile.gradeRepeated", place.get(), name);
+    } else {
+      FileLimits.check(serials.size(), FileLimits.GRADES, "lotfile.tooManyGrades");
+      quantities.add(quantity);
+      return quantities.size() - 1;
+    }
+    return NO_PART;
   }
 
   public DecimalColumn.PageBudget budget() {
@@ -193,12 +222,17 @@ public final class LotBuilder {
         characteristics,
         serials.inOrder(),
         kept.stream().map(ReadingSeries::measured).toList(),
-        kept.stream().map(ReadingSeries::values).toList());
+        kept.stream().map(ReadingSeries::values).toList(),
+        labels.finish(serials.inOrder(), findings),
+        choices.isGraded() ? Collections.unmodifiableList(quantities) : null);
   }
 
   /** Every setting that applies, also when the reading stopped halfway. */
   public List<SettingState> settings() {
     List<SettingState> all = new ArrayList<>(settings.all());
+    if (choices.isGraded()) {
+      all.replaceAll(LotBuilder::wordedForGrades);
+    }
     boolean open = all.removeIf(each -> each.parameter().equals(ChoiceKey.CHARACTERISTICS.key()));
     selection.setting(List.copyOf(series.keySet()), open).ifPresent(all::add);
     for (ReadingSeries read : series.values()) {
@@ -208,6 +242,17 @@ public final class LotBuilder {
       all.add(text("upper.", "lotfile.setting.upperOf", each, each.upper()));
     }
     return all;
+  }
+
+  private static SettingState wordedForGrades(SettingState state) {
+    return state.parameter().equals(ChoiceKey.SERIAL_COLUMN.key())
+        ? new SettingState(
+            state.parameter(),
+            Message.of("lotfile.setting.gradeColumn"),
+            state.value(),
+            state.options(),
+            state.open())
+        : state;
   }
 
   private static SettingState text(
@@ -220,7 +265,7 @@ public final class LotBuilder {
 
   private List<ReadingSeries> measuredSeries() {
     if (serials.size() == 0) {
-      throw Refusal.badInput("lotfile.noParts");
+      throw Refusal.badInput(choices.isGraded() ? "lotfile.noGrades" : "lotfile.noParts");
     }
     Examples empty = new Examples();
     series.values().stream()

@@ -92,9 +92,9 @@ public final class ReadingSeries {
     } else if (!CellTexts.isFit(statedUnit, FileLimits.UNIT_LENGTH)) {
       throw Refusal.badInput(
           "lotfile.badUnit", CellTexts.shown(statedUnit), FileLimits.UNIT_LENGTH);
-    } else if (unit != null && !unit.equals(statedUnit)) {
+    } else if (unit != null && !Units.areSame(unit, statedUnit)) {
       throw Refusal.badInput("lotfile.unitsDiffer", name, unit, statedUnit);
-    } else {
+    } else if (unit == null) {
       unit = statedUnit;
     }
     if (limits.equals(StatedLimits.Range.NONE)) {
@@ -135,12 +135,12 @@ public final class ReadingSeries {
     }
     MeasuredCharacteristic result = characteristic(choices);
     String general = choices.get(ChoiceKey.UNIT);
-    if (unit != null && !unit.equals(result.unit())) {
+    if (unit != null && !Units.areSame(unit, result.unit())) {
       findings.warn(
           "lotfile.unitReplaced", name, unit, Objects.requireNonNullElse(result.unit(), "–"));
     } else if (unit != null && unitMissed) {
       findings.warn("lotfile.unitAssumed", name, unit);
-    } else if (unit != null && general != null && !unit.equals(Units.stated(general))) {
+    } else if (unit != null && general != null && !Units.areSame(unit, Units.stated(general))) {
       findings.warn("lotfile.unitKept", name, unit);
     }
     if (limitsDiffer || limits.isReversed()) {

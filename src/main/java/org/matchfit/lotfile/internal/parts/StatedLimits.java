@@ -1,5 +1,6 @@
 package org.matchfit.lotfile.internal.parts;
 
+import org.matchfit.lotfile.internal.notation.Units;
 import java.math.BigDecimal;
 import java.util.EnumMap;
 import java.util.HashSet;
@@ -82,7 +83,8 @@ public final class StatedLimits {
    * another unit than the readings.
    */
   public Range range(@Nullable String unit) {
-    if (contradicted || !units.stream().allMatch(Objects.requireNonNullElse(unit, "mm")::equals)) {
+    String ofReadings = Objects.requireNonNullElse(unit, "mm");
+    if (contradicted || !units.stream().allMatch(each -> Units.areSame(each, ofReadings))) {
       return new Range(BigDecimal.ONE, BigDecimal.ZERO);
     }
     BigDecimal above = given.get(StatementKind.UPPER_ALLOWANCE);

@@ -1,5 +1,6 @@
 package org.matchfit.lotfile.internal.pipeline;
 
+import org.matchfit.lotfile.internal.context.ChoiceKey;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -46,6 +47,7 @@ public final class LotPipeline {
   }
 
   public MeasuredLot read(List<SourceFile> files) {
+    context.settings().understood(ChoiceKey.GRADED, Boolean.toString(context.choices().isGraded()));
     try {
       readAll(unpacked(files));
       MeasuredLot measured = lot.build();
@@ -171,7 +173,12 @@ public final class LotPipeline {
   }
 
   private @Nullable MakerFormat formatOf(OpenedFile file) {
-    return formats.stream().filter(format -> format.recognises(file)).findFirst().orElse(null);
+    MakerFormat found =
+        formats.stream().filter(format -> format.recognises(file)).findFirst().orElse(null);
+    if (found != null && context.choices().isGraded()) {
+      throw context.question(ChoiceKey.GRADED, "lotfile.formatNotGraded", found.name());
+    }
+    return found;
   }
 
   private static @Nullable ZipArchive archiveIn(byte[] bytes) {

@@ -73,7 +73,7 @@ final class CharacteristicReader {
 
   /** Takes the unit from a heading, a unit row or column, or a cell's format. */
   void stateUnit(@Nullable String unit) {
-    if (unit == null || unit.equals(statedUnit) || ScaledUnit.divide(statedUnit, unit)) {
+    if (unit == null || Units.areSame(unit, statedUnit) || ScaledUnit.divide(statedUnit, unit)) {
       return;
     }
     if (statedUnit != null && !ScaledUnit.divide(unit, statedUnit)) {
@@ -156,12 +156,12 @@ final class CharacteristicReader {
         statedUnit != null && !(withUnit == count && ScaledUnit.divide(statedUnit, cellUnit))
             ? statedUnit
             : withUnit == count && cellUnit != null ? cellUnit : titleUnit;
-    if (cellUnit != null && firstCellUnit != null && !cellUnit.equals(unit)) {
+    if (cellUnit != null && firstCellUnit != null && !Units.areSame(cellUnit, unit)) {
       String chosen = context.choices().unitFor(series.name());
       if (unit != null) {
         context.findings().problem("lotfile.cellUnitDiffers", firstCellUnit, cellUnit, unit);
       } else if (cellUnit.equals("mm")
-          || (chosen != null && cellUnit.equals(Units.stated(chosen)))) {
+          || (chosen != null && Units.areSame(cellUnit, Units.stated(chosen)))) {
         series.declare(null, StatedLimits.Range.NONE);
         unit = cellUnit;
       } else {
@@ -222,7 +222,7 @@ final class CharacteristicReader {
     if (CellTexts.meansNotMeasured(text)) {
       return null;
     }
-    Numbers.Spelled number = Numbers.parse(text, mark);
+    Numbers.Spelled number = Numbers.parse(text, mark, statedUnit != null || cellUnit != null);
     if (number == null || !Numbers.fits(number.value())) {
       String key =
           number != null
@@ -236,7 +236,7 @@ final class CharacteristicReader {
         cellUnit = number.unit();
         firstCellUnit =
             Message.of("lotfile.cellWithText", place(row, column), CellTexts.shown(text));
-      } else if (!cellUnit.equals(number.unit())) {
+      } else if (!Units.areSame(cellUnit, number.unit())) {
         context
             .findings()
             .problem(

@@ -1,5 +1,6 @@
 package org.matchfit.lotfile.internal.reading;
 
+import java.util.List;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -41,6 +42,8 @@ final class LongReader implements LayoutReader {
   private final Examples leftOut = new Examples();
   private final RowStatements statements;
   private final PartsByOrder byOrder;
+  private final List<LabelReader> labels;
+  private final Set<String> names = new HashSet<>();
   private @Nullable String carriedSerial;
   private @Nullable CharacteristicReader lastReader;
   private @Nullable String unitOfColumn;
@@ -56,6 +59,7 @@ final class LongReader implements LayoutReader {
     serialColumn = columns.serials();
     statements = new RowStatements(values);
     byOrder = new PartsByOrder(context, lot);
+    labels = LabelReader.allOf(columns, lot);
     dimension = roles.prefix();
   }
 
@@ -76,6 +80,9 @@ final class LongReader implements LayoutReader {
     if (lastReader != null) {
       lastReader.read(row, values.column(), part);
       statements.read(row, lastReader);
+    }
+    for (LabelReader label : labels) {
+      label.read(row, part);
     }
   }
 
@@ -126,11 +133,14 @@ final class LongReader implements LayoutReader {
   private Optional<CharacteristicReader> newReader(String text) {
     FileLimits.check(readers.size(), FileLimits.COLUMNS, "lotfile.tooManyColumns");
     Heading heading = Heading.of(text);
-    if (!context.selection().offer(heading.name(), true)) {
-      leftOut.add(heading.name());
+    String name = context.selection().nameOf(heading);
+    // After capacity (mAh), capacity (Ah) is another characteristic.
+    name = names.add(name) ? name : heading.longName();
+    if (!context.selection().offer(name, true)) {
+      leftOut.add(name);
       return Optional.empty();
     }
-    CharacteristicReader reader = new CharacteristicReader(context, lot, grid, heading.name());
+    CharacteristicReader reader = new CharacteristicReader(context, lot, grid, name);
     reader.state(heading.unit(), heading.factor(), heading.isDeviation());
     reader.state(values.unit(), values.factor(), values.deviations());
     reader.stateUnit(unitOfColumn);

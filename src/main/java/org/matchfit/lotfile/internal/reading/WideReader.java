@@ -19,7 +19,7 @@ import org.matchfit.lotfile.internal.parts.LotBuilder;
 import org.matchfit.lotfile.internal.walk.DescribedGrid;
 import org.matchfit.text.Message;
 
-/** Reads a table with a row for each part and a column for each characteristic. */
+/** Reads a table with a row for each part or grade, and a column for each characteristic. */
 final class WideReader implements LayoutReader {
 
   private final LotBuilder lot;
@@ -28,6 +28,8 @@ final class WideReader implements LayoutReader {
   private final int[] positions;
   private final List<CharacteristicReader> readers = new ArrayList<>();
   private final List<RowStatements> statements;
+  private final List<LabelReader> labels;
+  private final @Nullable QuantityReader quantities;
   private final BitSet seen = new BitSet();
 
   WideReader(ReadingContext context, LotBuilder lot, DescribedGrid grid) {
@@ -41,6 +43,9 @@ final class WideReader implements LayoutReader {
       reader.state(column.unit(), column.factor(), column.deviations());
       readers.add(reader);
     }
+    labels = LabelReader.allOf(columns, lot);
+    quantities =
+        columns.quantities() == ColumnRoles.NONE ? null : new QuantityReader(context, grid);
     statements =
         columns.readings().stream().allMatch(column -> column.statements().isEmpty())
             ? List.of()
@@ -49,7 +54,7 @@ final class WideReader implements LayoutReader {
 
   @Override
   public void readPart(GridRow row, String serial, Supplier<Message> here) {
-    int part = serialColumn == ColumnRoles.NONE ? lot.numberedPart() : lot.part(serial, here);
+    int part = partOf(row, serial, here);
     if (part != LotBuilder.NO_PART) {
       if (seen.get(part)) {
         lot.repeated(part, here);
@@ -62,6 +67,16 @@ final class WideReader implements LayoutReader {
     for (int i = 0; i < statements.size(); i++) {
       statements.get(i).read(row, readers.get(i));
     }
+    for (LabelReader label : labels) {
+      label.read(row, part);
+    }
+  }
+
+  private int partOf(GridRow row, String serial, Supplier<Message> here) {
+    if (quantities != null) {
+      return lot.grade(serial, quantities.read(row), here);
+    }
+    return serialColumn == ColumnRoles.NONE ? lot.numberedPart() : lot.part(serial, here);
   }
 
   @Override

@@ -77,6 +77,11 @@ final class ColumnContents {
     return kinds.get(column).isEmpty();
   }
 
+  /** Whether any cell is a number, or one gone wrong. */
+  boolean hasNumbers(int column) {
+    return count(column, CellKind.NUMBER) + count(column, CellKind.BROKEN) > 0;
+  }
+
   boolean isText(int column) {
     return count(column, CellKind.TEXT)
         > count(column, CellKind.NUMBER)
@@ -122,7 +127,7 @@ final class ColumnContents {
             .allMatch(
                 row ->
                     CellKind.of(row, column) == CellKind.EMPTY
-                        || Units.inCell(row.text(column)) != null);
+                        || (unnamed ? Units.inCell(row.text(column)) : Units.inUnitCell(row.text(column))) != null);
   }
 
   /** Whether the column has no numbers, and mostly a lone plus or minus: {@code A1,-,0.012}. */

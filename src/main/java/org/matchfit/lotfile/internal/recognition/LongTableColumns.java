@@ -60,10 +60,21 @@ final class LongTableColumns {
                         && column != names
                         && column != serials
                         && contents.holdsReadings(column)));
-    return columns.roles(
-        serials,
-        List.of(columns.readings(values, header.at(values).name(), columns.statementColumns())),
-        roles);
+    // A verdict or a remark speaks of its row's reading, and not of the part.
+    Set<Meaning> ofReadings = EnumSet.of(Meaning.REMARK, Meaning.RESULT, Meaning.FEATURE);
+    return columns
+        .roles(
+            serials,
+            List.of(columns.readings(values, header.at(values).name(), columns.statementColumns())),
+            roles)
+        .withLabels(
+            columns.labels(
+                column ->
+                    column != values
+                        && column != names
+                        && column != serials
+                        && !roles.qualifiers().contains(column)
+                        && !ofReadings.contains(header.meaning(column))));
   }
 
   /**

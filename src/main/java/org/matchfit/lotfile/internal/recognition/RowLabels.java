@@ -191,6 +191,10 @@ final class RowLabels {
     return kindsOfValues(row).anyMatch(kind -> kind == CellKind.NUMBER || kind == CellKind.BROKEN);
   }
 
+  boolean hasUnits(GridRow row) {
+    return header.hasUnitsIn(row, Arrays.stream(valueColumns));
+  }
+
   boolean allAre(GridRow row, CellKind kind) {
     return kindsOfValues(row).allMatch(kind::equals);
   }

@@ -198,7 +198,7 @@ final class RowRecogniser implements TableWalk {
     boolean likeSerial = labels.isLikeSerial(label, labelColumn);
     // Unit,mm,mm, or only ,mm,mm.
     if (meaning == Meaning.UNIT
-        || (!likeSerial && labels.allValues(row, cell -> Units.inCell(cell) != null))) {
+        || (!likeSerial && labels.hasUnits(row))) {
       return new DescribedRow(row.number(), Role.STATEMENT, label, StatementKind.UNIT);
     }
     // Before the first part: ,79.5±0.02,120±0.1.

@@ -1,5 +1,10 @@
 package org.matchfit.lotfile.internal.recognition;
 
+import org.matchfit.lotfile.internal.notation.CellTexts;
+import org.matchfit.lotfile.internal.notation.GradeWords;
+import java.util.Map;
+import java.util.HashMap;
+import java.util.Arrays;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -44,6 +49,7 @@ final class SampledHeader {
     if (position + 1 < sample.size() && isSecondRow(row, sample.get(position + 1))) {
       addSecondRow(sample.get(position + 1));
     }
+    keepPlacesInNames();
     below = sample.subList(position + rows.size(), sample.size());
   }
 
@@ -59,7 +65,17 @@ final class SampledHeader {
         && (CellKind.TEXT.countIn(second) == cells.size() || countsUnder(first, second))
         && cells.stream().noneMatch(cell -> cell.contains("±") || Meaning.of(cell) == Meaning.UNIT)
         && cells.stream().anyMatch(cell -> Units.inCell(cell) == null)
-        && Meaning.of(first.text(lead)).identifies();
+        && (Meaning.of(first.text(lead)).identifies() || GradeWords.headsNames(first.text(lead)));
+  }
+
+  /** Beside {@code current (B)}, the A of {@code current (A)} is a phase. */
+  private void keepPlacesInNames() {
+    Map<String, Heading> placed = new HashMap<>();
+    headings.stream()
+        .filter(each -> each.unit() == null && !each.stem().equals(each.name()))
+        .forEach(each -> placed.put(each.stem(), each));
+    headings.replaceAll(
+        each -> each.marksPlaceBeside(placed.getOrDefault(each.name(), each)) ? each.withoutUnit() : each);
   }
 
   /** Whether the second row numbers the columns under each merged heading: 1, 2, 3. */
@@ -148,7 +164,7 @@ final class SampledHeader {
     if (text == null) {
       return null;
     }
-    return ScaledUnit.in(text) == null ? Units.inCell(text) : ScaledUnit.symbolIn(text);
+    return ScaledUnit.in(text) == null ? Units.inUnitCell(text) : ScaledUnit.symbolIn(text);
   }
 
   /**
@@ -158,6 +174,14 @@ final class SampledHeader {
     List<String> cells = row.filled();
     return cells.stream().skip(1).allMatch(cell -> Units.inCell(cell) != null)
         && cells.stream().filter(cell -> Units.inCell(cell) != null).count() > 1;
+  }
+
+  /** Whether the row has something in these columns, and only units: {@code ,mAh,V}. */
+  boolean hasUnitsIn(GridRow row, IntStream columns) {
+    int[] filled = columns.filter(column -> !CellTexts.meansNotMeasured(row.text(column))).toArray();
+    return filled.length > 0
+        && Arrays.stream(filled)
+            .allMatch(column -> Units.under(at(column).name(), row.text(column)) != null);
   }
 
   /** Makes bore top and bore bottom of {@code bore,} over {@code top,bottom}. */
@@ -174,21 +198,27 @@ final class SampledHeader {
         continue;
       }
       Heading own = Heading.of(second.text(column));
-      String unit = Units.inCell(own.text());
+      boolean divides =
+          at(column).isBlank() || (at(column + 1).isBlank() && !second.isBlank(column + 1));
+      String unit = divides ? Units.inCell(own.text()) : Units.under(parent.name(), own.text());
       boolean standsAlone =
           own.meaning() != Meaning.UNKNOWN
               && own.meaning() != Meaning.SUMMARY
               && Collections.frequency(cells, second.text(column)) == 1;
-      String name =
-          unit != null
-              ? parent.name()
-              : standsAlone ? own.name() : (parent.name() + " " + own.name()).strip();
+      boolean hasOwnName = unit == null;
+      String name = joined(standsAlone && hasOwnName ? "" : parent.name(), hasOwnName ? own.name() : "");
+      String text =
+          joined(standsAlone && hasOwnName ? "" : parent.longName(), hasOwnName ? own.longName() : "");
       unit = unit != null ? unit : own.unit() != null ? own.unit() : parent.unit();
       headings.set(
           column,
           new Heading(
-              name, name, unit, own.meaning().describes() ? own.meaning() : Meaning.of(name)));
+              text, name, unit, own.meaning().describes() ? own.meaning() : Meaning.of(name)));
     }
+  }
+
+  private static String joined(String upper, String lower) {
+    return (upper + " " + lower).strip();
   }
 
   private static int usualWidth(List<GridRow> sample) {

@@ -54,6 +54,12 @@ final class SplitCommaFinder {
     if (grid.delimiter() != Delimiter.COMMA || mark == DecimalStyle.Mark.POINT) {
       return new DecimalStyle(mark, List.of(), List.of());
     }
+    // Whole sizes before whole quantities are usual; a split one makes its row too long.
+    if (context.choices().isGraded()
+        && columns.contents().rows().stream()
+            .allMatch(row -> row.size() <= columns.titles().cells())) {
+      return new DecimalStyle(mark, List.of(), List.of());
+    }
     SplitCommaFinder finder = new SplitCommaFinder(columns, valueColumns);
     List<Integer> maySplit = new ArrayList<>();
     for (int column : valueColumns) {

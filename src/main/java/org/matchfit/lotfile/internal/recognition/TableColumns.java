@@ -1,5 +1,8 @@
 package org.matchfit.lotfile.internal.recognition;
 
+import org.matchfit.lotfile.internal.capacity.FileLimits;
+import java.util.Locale;
+import java.util.HashSet;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -93,7 +96,7 @@ final class TableColumns {
     for (int column = from; column < to; column++) {
       options.add(SettingOption.verbatim(Integer.toString(column + 1), describe(column)));
     }
-    if (parameter == ChoiceKey.SERIAL_COLUMN) {
+    if (mayBeNone(parameter)) {
       options.add(new SettingOption(NO_SERIALS, Message.of("lotfile.option.identity.row")));
     }
     String chosen = context.choices().get(parameter);
@@ -215,6 +218,34 @@ final class TableColumns {
                 || contents.holdsUnits(column));
   }
 
+  /**
+   * Those of the columns without another role that are kept as labels: all with a heading, but for
+   * readings, units, limits and an index. A heading that comes again gets its column's letter.
+   */
+  List<ColumnRoles.NamedColumn> labels(IntPredicate free) {
+    Set<String> names = new HashSet<>();
+    List<ColumnRoles.NamedColumn> labels = new ArrayList<>();
+    for (int column : where(each -> free.test(each) && mayBeLabel(each))) {
+      String name = header.at(column).text();
+      boolean isNew = names.add(name.toLowerCase(Locale.ROOT));
+      labels.add(
+          new ColumnRoles.NamedColumn(column, isNew ? name : name + " " + GridRow.letter(column)));
+    }
+    return labels;
+  }
+
+  private boolean mayBeLabel(int column) {
+    Heading heading = header.at(column);
+    Meaning meaning = heading.meaning();
+    return !heading.isBlank()
+        && CellTexts.isFit(heading.text(), FileLimits.NAME_LENGTH)
+        && !meaning.isLimit()
+        && meaning != Meaning.UNIT
+        && meaning != Meaning.INDEX
+        && !contents.holdsReadings(column)
+        && !(heading.isMeasure() && contents.isEmpty(column));
+  }
+
   private ReadingsColumn.Statement statement(int column) {
     Heading heading = header.at(column);
     return new ReadingsColumn.Statement(
@@ -267,8 +298,12 @@ final class TableColumns {
     return padded || counting || amongFractions;
   }
 
+  private boolean mayBeNone(ChoiceKey parameter) {
+    return parameter == ChoiceKey.SERIAL_COLUMN && !context.choices().isGraded();
+  }
+
   private int named(ChoiceKey parameter, String chosen) {
-    if (parameter == ChoiceKey.SERIAL_COLUMN && chosen.equalsIgnoreCase(NO_SERIALS)) {
+    if (mayBeNone(parameter) && chosen.equalsIgnoreCase(NO_SERIALS)) {
       return ColumnRoles.NONE;
     }
     return Stream.<IntPredicate>of(

@@ -83,7 +83,15 @@ public final class TableRecogniser {
       throw Refusal.badInput(sample.size() < 2 ? "lotfile.noParts" : "lotfile.noTable");
     }
     TableColumns columns = columnsOf(grid, header);
-    TableLayout layout = layout(columns);
+    GradeColumns grades = new GradeColumns(context, columns);
+    boolean unsaid = context.choices().get(ChoiceKey.GRADED) == null;
+    if (unsaid) {
+      grades.askIfGraded();
+    }
+    TableLayout layout = isGraded() ? gradedLayout(grades) : layout(columns);
+    if (unsaid && layout == TableLayout.WIDE) {
+      grades.warnIfGraded();
+    }
     settings.understood(ChoiceKey.LAYOUT, layout.name().toLowerCase(Locale.ROOT));
     switch (layout) {
       case WIDE -> describeWide(grid, columns);
@@ -102,7 +110,8 @@ public final class TableRecogniser {
   private int headerPosition(List<GridRow> sample) {
     String chosen = context.choices().get(ChoiceKey.HEADER_ROW);
     if (chosen == null) {
-      return HeaderFinder.in(sample);
+      int overGrades = isGraded() ? GradeColumns.headerIn(sample) : -1;
+      return overGrades >= 0 ? overGrades : HeaderFinder.in(sample);
     }
     int number = Integer.parseInt(chosen);
     int position = sample.stream().map(GridRow::number).toList().indexOf(number);
@@ -110,6 +119,20 @@ public final class TableRecogniser {
       throw context.question(ChoiceKey.HEADER_ROW, "lotfile.noSuchRow", number, Grid.SAMPLE_ROWS);
     }
     return position;
+  }
+
+  private boolean isGraded() {
+    return context.choices().isGraded();
+  }
+
+  private TableLayout gradedLayout(GradeColumns grades) {
+    String chosen = context.choices().get(ChoiceKey.LAYOUT);
+    if ("long".equals(chosen)) {
+      throw context.question(ChoiceKey.LAYOUT, "lotfile.longNotGraded");
+    }
+    return "transposed".equals(chosen) || (chosen == null && grades.areTransposed())
+        ? TableLayout.TRANSPOSED
+        : TableLayout.WIDE;
   }
 
   private TableLayout layout(TableColumns columns) {
@@ -136,6 +159,14 @@ public final class TableRecogniser {
   }
 
   private void describeWide(Grid grid, TableColumns all) {
+    if (isGraded()) {
+      GradeColumns grades = new GradeColumns(context, all);
+      int quantities = grades.quantities();
+      ColumnRoles roles =
+          new WideTableColumns(context, all, grades.names(quantities), quantities).roles();
+      handOn(TableLayout.WIDE, null, grid, all, roles, all.header().titleUnit());
+      return;
+    }
     List<Integer> starts = blockStarts(all);
     if (starts.size() < 2) {
       describeBlock(
@@ -194,6 +225,9 @@ public final class TableRecogniser {
     }
     context.findings().warnOf("lotfile.rowsSkipped", titles);
     context.findings().warn("lotfile.transposed");
+    if (isGraded() && header.rowNumber() == 0) {
+      throw context.question(ChoiceKey.HEADER_ROW, "lotfile.noTable");
+    }
     int serials = header.rowNumber() == 0 ? ColumnRoles.NONE : header.rowNumber() - 1;
     handOn(
         TableLayout.TRANSPOSED,
@@ -209,7 +243,9 @@ public final class TableRecogniser {
   }
 
   private ColumnRoles wideRoles(TableColumns columns, int serials) {
-    return columns.roles(serials, new WideTableColumns(columns, serials).readings(context), null);
+    int quantities =
+        isGraded() ? new GradeColumns(context, columns).quantities() : ColumnRoles.NONE;
+    return new WideTableColumns(context, columns, serials, quantities).roles();
   }
 
   /** Adds what all layouts share to the description. */
@@ -231,6 +267,9 @@ public final class TableRecogniser {
             List.of(),
             unit,
             decimals);
-    next.accept(new RowRecogniser(context, grid, columns, description, signs));
+    next.accept(
+        isGraded()
+            ? new GradeRows(context, grid, columns.header(), description, signs)
+            : new RowRecogniser(context, grid, columns, description, signs));
   }
 }

@@ -1,5 +1,10 @@
 package org.matchfit.lotfile.internal.recognition;
 
+import org.matchfit.lotfile.internal.notation.GradeWords;
+import org.matchfit.lotfile.internal.notation.RangeEnd;
+import org.matchfit.lotfile.internal.description.ColumnRoles;
+import org.jspecify.annotations.Nullable;
+import java.util.LinkedHashSet;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -15,18 +20,24 @@ import org.matchfit.lotfile.internal.grid.GridRow;
 import org.matchfit.lotfile.internal.notation.Heading;
 import org.matchfit.text.Refusal;
 
-/** Finds and names the characteristics of a table with a row for each part. */
+/** Finds and names the characteristics and labels of a table with a row for each part or grade. */
 final class WideTableColumns {
 
   private final TableColumns columns;
   private final SampledHeader header;
   private final ColumnContents contents;
+  private final ReadingContext context;
   private final int serialColumn;
+  private final int quantityColumn;
   private final List<Integer> candidates;
   private final Map<String, Set<String>> unitsByName = new HashMap<>();
   private final long unnamed;
 
-  WideTableColumns(TableColumns columns, int serialColumn) {
+  /** The column of quantities is {@link ColumnRoles#NONE} for parts. */
+  WideTableColumns(
+      ReadingContext context, TableColumns columns, int serialColumn, int quantityColumn) {
+    this.context = context;
+    this.quantityColumn = quantityColumn;
     this.columns = columns;
     this.serialColumn = serialColumn;
     header = columns.header();
@@ -34,7 +45,8 @@ final class WideTableColumns {
     candidates =
         columns.where(
             column ->
-                column != serialColumn
+                (column != serialColumn || isNamedBySize())
+                    && column != quantityColumn
                     && !(header.at(column).isBlank() && contents.isEmpty(column)));
     for (int column : candidates) {
       unitsByName
@@ -47,14 +59,52 @@ final class WideTableColumns {
             .count();
   }
 
-  /** The columns that the user chose, or else all that hold readings. */
-  List<ReadingsColumn> readings(ReadingContext context) {
+  ColumnRoles roles() {
+    List<Integer> chosen = chosen();
+    Set<Integer> unread = new LinkedHashSet<>(candidates);
+    chosen.forEach(unread::remove);
+    List<ColumnRoles.NamedColumn> labels =
+        columns.labels(column -> column != serialColumn && unread.contains(column));
+    // Text is plainly no characteristic, but numbers and signs may have been meant to be read.
+    labels.stream()
+        .map(ColumnRoles.NamedColumn::column)
+        .filter(column -> !contents.hasNumbers(column) && !contents.holdsSigns(column))
+        .forEach(unread::remove);
     Examples leftOut = new Examples();
+    unread.forEach(
+        column -> leftOut.add(header.at(column).isBlank() ? GridRow.letter(column) : nameOf(column)));
+    context.findings().warnOf("lotfile.leftOut", leftOut);
+    if (!isGraded()) {
+      SecondLotDetector.checkBeside(context.findings(), columns, serialColumn, chosen);
+    }
+    return columns
+        .roles(serialColumn, readings(chosen), null)
+        .withLabels(labels)
+        .withQuantities(quantityColumn);
+  }
+
+  private boolean isGraded() {
+    return quantityColumn != ColumnRoles.NONE;
+  }
+
+  /** Under {@code thickness,quantity}, a shim's size is also its name. */
+  private boolean isNamedBySize() {
+    return isGraded()
+        && header.at(serialColumn).isMeasure()
+        && !GradeWords.headsNames(header.at(serialColumn).text())
+        && !contents.isText(serialColumn)
+        && (header.at(serialColumn).unit() != null
+            || columns
+                .where(column -> column != quantityColumn && contents.holdsReadings(column))
+                .equals(List.of(serialColumn)));
+  }
+
+  /** The columns that the user chose, or else all that hold readings. */
+  private List<Integer> chosen() {
     List<Integer> chosen = new ArrayList<>();
     for (int column : candidates) {
       boolean blank = header.at(column).isBlank();
       if (!context.selection().offer(nameOf(column), isReadByDefault(column))) {
-        leftOut.add(blank ? GridRow.letter(column) : nameOf(column));
         continue;
       }
       chosen.add(column);
@@ -64,11 +114,16 @@ final class WideTableColumns {
     }
     if (chosen.isEmpty()) {
       throw header.below().isEmpty()
-          ? Refusal.badInput("lotfile.noParts")
-          : context.question(ChoiceKey.CHARACTERISTICS, "lotfile.noReadings", firstTexts());
+          ? Refusal.badInput(isGraded() ? "lotfile.noGrades" : "lotfile.noParts")
+          : context.question(
+              ChoiceKey.CHARACTERISTICS,
+              isGraded() ? "lotfile.noSizes" : "lotfile.noReadings",
+              firstTexts());
     }
-    context.findings().warnOf("lotfile.leftOut", leftOut);
-    SecondLotDetector.checkBeside(context.findings(), columns, serialColumn, chosen);
+    return chosen;
+  }
+
+  private List<ReadingsColumn> readings(List<Integer> chosen) {
     List<Integer> units = columns.where(contents::holdsUnits);
     return chosen.stream()
         .map(
@@ -86,13 +141,25 @@ final class WideTableColumns {
     if (heading.isBlank()) {
       return unnamed == 1 && contents.holdsReadings(column) ? "value" : GridRow.letter(column);
     }
+    RangeEnd end = rangeEnd(column);
+    if (end != null) {
+      return end.name();
+    }
     return unitsByName.getOrDefault(heading.name(), Set.of()).size() > 1
         ? heading.text()
-        : heading.name();
+        : context.selection().nameOf(heading);
+  }
+
+  private @Nullable RangeEnd rangeEnd(int column) {
+    return isGraded() && contents.hasNumbers(column) ? RangeEnd.in(header.at(column)) : null;
   }
 
   private boolean isReadByDefault(int column) {
     Heading heading = header.at(column);
+    RangeEnd end = rangeEnd(column);
+    if (end != null) {
+      return !GradeWords.headsQuantities(end.size()); // Min stock is no size.
+    }
     // Data tools write an index before the serials: ,serial,bore over 0,A1,79.512.
     boolean isIndex = heading.isBlank() && column < serialColumn && contents.isWhole(column);
     return !isIndex

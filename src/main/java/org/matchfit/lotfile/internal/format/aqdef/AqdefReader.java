@@ -1,5 +1,8 @@
 package org.matchfit.lotfile.internal.format.aqdef;
 
+import org.matchfit.lotfile.internal.parts.LotLabels;
+import org.matchfit.lotfile.internal.parts.LabelSeries;
+import org.jspecify.annotations.Nullable;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -91,6 +94,8 @@ final class AqdefReader {
   }
 
   private void put(AqdefValues.Track track, ReadingSeries into, int[] parts, boolean inStep) {
+    LabelSeries batches = labelSeries(AqdefValues.Label.BATCH, "batch");
+    LabelSeries cavities = labelSeries(AqdefValues.Label.CAVITY, "cavity");
     for (int i = 0; i < track.count(); i++) {
       int n = i;
       Supplier<Message> place = () -> values.place(n);
@@ -112,8 +117,25 @@ final class AqdefReader {
       if (track.values.has(n)) {
         lot.put(into, part, track.values.present(n), place);
       }
+      label(batches, part, track.label(AqdefValues.Label.BATCH, n));
+      label(cavities, part, track.label(AqdefValues.Label.CAVITY, n));
     }
     track.values.release();
+  }
+
+  private @Nullable LabelSeries labelSeries(AqdefValues.Label label, String name) {
+    return values.has(label) ? lot.labels().series(name, true) : null;
+  }
+
+  /** Gauges write 0 in a field that they do not use. */
+  private static void label(@Nullable LabelSeries into, int part, @Nullable String field) {
+    if (into == null || field == null || field.equals("0") || field.equals(into.get(part))) {
+      return;
+    }
+    String text = LotLabels.textOf(field);
+    if (text != null) {
+      into.put(part, text);
+    }
   }
 
   private String serialOf(Function<AqdefValues.Label, String> labels) {
