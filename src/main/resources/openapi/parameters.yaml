@@ -123,6 +123,21 @@ lots-parts:
     description: Only the parts with a reading outside its part limits.
     enum: ["true"]
   sort: By `serial`, `state` or `values.<characteristic>`. A leading minus reverses the order.
+lots-movements:
+  search: Text within the grade's name, the reason or the author's username, in any case.
+  grade: Only the movements of the grade with this name.
+  plan:
+    description: Only the movements of the plan with this id.
+    type: integer
+    format: int64
+  kind:
+    description: Only the movements of this kind.
+    enum: [OPENING, ORDERABLE, RECEIPT, IMPLIED_RECEIPT, STOCKTAKE, RESERVATION, RELEASE, USE]
+  sort: By `id`, `grade`, `kind` or `createdBy`. A leading minus reverses the order.
+lots-template:
+  graded:
+    description: "`true` gives the file for graded stock."
+    enum: ["false", "true"]
 lots-original:
   number: The file's number in the lot's `files`.
 

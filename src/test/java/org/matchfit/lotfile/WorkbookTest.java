@@ -77,7 +77,8 @@ class WorkbookTest {
     book.getSheetAt(0).getRow(2).setZeroHeight(true);
     Reading reading = read(saved(book));
     assertThat(outline(reading)).isEqualTo("bore: P-007 79.5126; 123456789012 79.5; A3 79.498");
-    assertThat(warnings(reading)).contains("Hidden rows were read as parts too (1): 3", "when");
+    assertThat(warnings(reading)).contains("Hidden rows were read as parts too (1): 3");
+    assertThat(reading.labels()).containsExactly("when");
   }
 
   @ParameterizedTest

@@ -1,5 +1,8 @@
 package org.matchfit.lotfile.internal.notation;
 
+import org.matchfit.matching.model.UnitOfMeasure;
+import java.util.function.Predicate;
+import java.util.Map;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -55,6 +58,25 @@ class MeaningTest {
   private static void checkWords(String key, String[] words) {
     if (Character.isUpperCase(key.charAt(0))) {
       assertThat(words).allMatch(word -> Meaning.of(word) == Meaning.valueOf(key));
+    } else if (key.startsWith("quantity.")) {
+      String kind = key.substring("quantity.".length());
+      assertThat(kind.equals("rate") || UnitOfMeasure.known(kind).orElseThrow().kind().equals(kind))
+          .isTrue();
+      assertThat(words).allMatch(word -> Meaning.hasWordOf(key, word));
+    } else if (key.startsWith("range.")) {
+      assertThat(words)
+          .allSatisfy(
+              word ->
+                  assertThat(RangeEnd.in(key.endsWith("first") ? word + " wall" : "wall " + word))
+                      .isEqualTo(new RangeEnd("wall", key.contains("least"))));
+    } else if (key.startsWith("grade.")) {
+      Map<String, Predicate<String>> finds =
+          Map.of(
+              "grade.name", GradeWords::headsNames,
+              "grade.quantity", GradeWords::headsQuantities,
+              "grade.usual", GradeWords::isUsualName,
+              "grade.pieces", word -> GradeWords.withoutPieces("7 " + word).equals("7"));
+      assertThat(words).allMatch(finds.getOrDefault(key, word -> false));
     } else {
       assertThat(key)
           .isIn(

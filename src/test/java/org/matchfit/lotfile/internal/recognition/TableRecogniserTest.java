@@ -53,7 +53,8 @@ class TableRecogniserTest {
                 TableLayout.WIDE,
                 null,
                 header(2, "No", "serial", "bore", "Remark"),
-                columns(4, 1, readings(2, "bore")),
+                columns(4, 1, readings(2, "bore"))
+                    .withLabels(List.of(new ColumnRoles.NamedColumn(3, "Remark"))),
                 List.of(
                     row(1, Role.NOTE, "Unit: mm"),
                     new DescribedRow(3, Role.SUMMARY, "USL", StatementKind.UPPER),
