@@ -27,7 +27,7 @@ class TableOwnersTest {
       audit_head:       audit/AuditTrail audit/Verification audit/ChainHead |
       lot:              lot/LotRows lot/OriginalFiles | plan/Flags stock/StockedPart trace/OverviewService
       lot_file:         lot/OriginalFiles lot/LotSeal |
-      part:             lot/Parts | plan/AssemblyParts plan/PlanRows stock/CopyDoubts stock/LotCopies stock/Stock stock/StockedPart
+      part:             lot/Parts | plan/AssemblyParts plan/PlanRows stock/CopyDoubts stock/GradeBalances stock/GradeMovements stock/LotCopies stock/Stock stock/StockedPart
       spec:             spec/Spec | plan/Breaches plan/Flags
       selection:        selection/Selections |
       selection_lot:    selection/Selections | plan/Flags trace/OverviewService trace/TraceService
@@ -36,13 +36,17 @@ class TableOwnersTest {
       replay:           run/Replay |
       study:            study/Study |
       study_result:     study/StudyJobs |
-      plan:             plan/PlanSeal | plan/AssemblyParts plan/Breaches plan/Flags trace/OverviewService
+      plan:             plan/PlanSeal | plan/AssemblyParts plan/Breaches plan/Flags plan/PlanGrades trace/OverviewService
       plan_signature:   plan/PlanRows plan/PlanSeal | trace/OverviewService
       assembly:         plan/PlanRows plan/PlanSeal |
       assembly_part:    plan/AssemblyParts |
       leftover:         plan/PlanRows plan/PlanSeal |
       reservation:      stock/Stock stock/StockedPart | plan/AssemblyParts
-      part_hold:        stock/Stock stock/StockedPart stock/HoldCheck | plan/AssemblyParts
+      part_hold:        stock/Stock stock/StockedPart stock/HoldCheck | plan/AssemblyParts plan/PlanGrades
+      grade_stock:      stock/GradeBalances |
+      grade_reservation: stock/GradeBalances |
+      grade_movement:   stock/GradeMovements |
+      plan_grade:       plan/PlanGrades |
       build:            floor/Builds | plan/AssemblyParts plan/PlanRows
       stop:             floor/Stops |
       """;

@@ -40,6 +40,10 @@ class RouteAccessIT extends ClientCase {
           GET /lots/template.csv: any
           GET /lots/{id}: any
           GET /lots/{id}/files/{number}: any
+          GET /lots/{id}/grades: any
+          GET /lots/{id}/movements: any
+          POST /lots/{id}/receipts: quality supervisor
+          POST /lots/{id}/stocktakes: quality supervisor
           GET /lots/{id}/parts: any
           GET /lots/{id}/statistics: any
           GET /lots/{id}/revisions: any
@@ -56,6 +60,12 @@ class RouteAccessIT extends ClientCase {
           POST /plans/{id}/approve: supervisor
           GET /plans/{id}/assemblies: any
           GET /plans/{id}/assemblies.csv: any
+          GET /plans/{id}/assemblies/{number}: any
+          GET /plans/{id}/assemblies/{number}/sheet.pdf: any
+          GET /plans/{id}/grades: any
+          GET /plans/{id}/grades.csv: any
+          GET /plans/{id}/purchases: any
+          GET /plans/{id}/purchases.csv: any
           GET /plans/{id}/builds: any
           GET /plans/{id}/cautions: any
           GET /plans/{id}/evidence.zip: supervisor auditor admin

@@ -40,6 +40,9 @@ class ServiceRolesIT extends ServerCase {
       BreachService.preview: quality
       EvidenceService: supervisor auditor admin
       ExportService: any
+      GradeService: any
+      GradeService.count: quality supervisor
+      GradeService.receive: quality supervisor
       HoldService: quality supervisor
       LotPreviewService: quality
       LotService: any

@@ -66,6 +66,9 @@ final class SitePages {
         .expect(200);
 
     quality.get("station/scan?plan=" + plan + "&serial=" + ApiClient.encode(MARKUP)).problem(404);
+    long bin =
+        quality.uploadLot(
+            MARKUP + ".csv", "grade,wall (mm),quantity\n" + quoted(MARKUP) + ",2.0,5\n", "graded", "true");
     Set<String> makers = Set.of("quality");
     Set<String> admins = Set.of("admin");
     return List.of(
@@ -76,6 +79,7 @@ final class SitePages {
         new Page("search", "?serial=" + ApiClient.encode(serial), ALL_ROLES),
         new Page("lots", "", ALL_ROLES),
         new Page("lot", "?id=" + cylinders, ALL_ROLES),
+        new Page("grades", "?id=" + bin, ALL_ROLES),
         new Page("upload", "?replaces=" + cylinders, makers),
         new Page("specs", "", ALL_ROLES),
         new Page("spec", "?id=" + spec, ALL_ROLES),
@@ -85,6 +89,7 @@ final class SitePages {
         new Page("new-run", "?plan=" + plan + "&pins=1", makers),
         new Page("plans", "", ALL_ROLES),
         new Page("plan", "?id=" + plan, ALL_ROLES),
+        new Page("assembly", "?plan=" + plan + "&number=1", ALL_ROLES),
         new Page("inbox", "", Set.of("supervisor")),
         new Page("station", "", Set.of("quality", "supervisor")),
         new Page("stops", "?plan=" + plan, Set.of("supervisor", "auditor", "admin")),

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.matchfit.testing.ApiClient;
 import org.matchfit.testing.ClientCase;
+import org.matchfit.testing.EngineShop;
 import org.matchfit.testing.Reply;
 import org.matchfit.testing.Shop;
 import tools.jackson.databind.JsonNode;
@@ -49,6 +50,7 @@ class DescribedRoutesIT extends ClientCase {
     parts(pistons);
     revisions(cylinders, spec, plan);
     post(supervisor(), plan + "/withdraw", REASON);
+    engines();
     accounts();
     get("backups/" + post(admin(), "backups").json().getString("name"), admin());
     get("backups", admin());
@@ -120,8 +122,8 @@ class DescribedRoutesIT extends ClientCase {
     return plan;
   }
 
-  private void station(String plan) {
-    JsonObject line = get("station/scan?serial=" + mark + "C1", quality()).items().get(0);
+  private void build(String serial) {
+    JsonObject line = get("station/scan?serial=" + serial, quality()).items().get(0);
     post(
         quality(),
         "station/builds",
@@ -130,6 +132,10 @@ class DescribedRoutesIT extends ClientCase {
                 line.get("plan"),
                 line.getValue("/assembly/number"),
                 line.getValue("/assembly/parts")));
+  }
+
+  private void station(String plan) {
+    build(mark + "C1");
     calls.send(quality(), "GET", "station/scan?serial=" + mark, null).expect(404);
     calls.send(quality(), "GET", "station/scan?serial=" + mark + "C4", null).expect(409);
     calls.send(quality(), "GET", "station/scan", null).expect(422);
@@ -152,6 +158,32 @@ class DescribedRoutesIT extends ClientCase {
     post(quality(), "specs/preview", narrower);
     post(quality(), "specs", narrower);
     getAll(plan, "", "/outside-limits");
+  }
+
+  /** Too few shims of one grade, so that the advice has something to say. */
+  private void engines() {
+    long blocks = upload(EngineShop.BLOCKS.replace("\nB", "\n" + mark + "B"), "");
+    long pistons = upload(EngineShop.PISTONS.replace("\nP", "\n" + mark + "W"), "");
+    long shims = upload(EngineShop.shims("", "2"), "&graded=true");
+    String request =
+        """
+        {"spec": %d, "lots": {"block": [%d], "piston": [%d], "shim": [%d]},
+         "parameters": {"generations": 3}}"""
+            .formatted(post(quality(), "specs", EngineShop.TWIN).id(), blocks, pistons, shims);
+    String run = ended(post(quality(), "runs", request));
+    getAll(run, "/front", "/advice", "/inputs");
+    String plan = "plans/" + Shop.approved(quality().makePlan(Long.parseLong(run.replace("runs/", ""))));
+    getAll(plan, "/assemblies", "/assemblies/1", "/assemblies/1/sheet.pdf");
+    getAll(plan, "/grades", "/grades.csv", "/purchases", "/purchases.csv");
+    String bin = "lots/" + shims;
+    post(quality(), bin + "/receipts", "{\"quantities\": {\"thin\": 2}, \"reason\": \"A test\"}");
+    post(quality(), bin + "/stocktakes", "{\"quantities\": {\"thin\": 3}, \"reason\": \"A test\"}");
+    getAll(bin, "", "/grades", "/movements");
+    build(mark + "B1");
+  }
+
+  private long upload(String csv, String query) {
+    return calls.succeed(quality(), "POST", "lots?name=" + mark + query, csv.getBytes(UTF_8)).id();
   }
 
   private void accounts() {
