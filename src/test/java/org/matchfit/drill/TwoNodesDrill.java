@@ -15,12 +15,16 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.matchfit.platform.Server;
 import org.matchfit.platform.Shop;
+import org.matchfit.stock.ShimBin;
 import org.matchfit.testing.ApiClient;
+import org.matchfit.testing.Race;
+import org.matchfit.testing.Reply;
 
 /** Two nodes on one throwaway PostgreSQL. */
 class TwoNodesDrill {
 
   private static final int SHORT_RUNS = 80;
+  private static final int RACES = 20;
   private static final int WORKERS_IN_ALL = 4;
 
   @AutoClose private final PostgresCluster postgres = new PostgresCluster();
@@ -41,6 +45,7 @@ class TwoNodesDrill {
       Map<String, Object> request = Shop.stock(survivor, spec, 151, 1);
 
       eachRunFinishesOnce(List.of(first.as("quality"), survivor), request);
+      theLastPiecesGoToOnePlan(List.of(first, second));
       aKilledNodesRunsAreTakenOver(first, survivor, request);
 
       ApiClient admin = second.as("admin");
@@ -48,7 +53,7 @@ class TwoNodesDrill {
               postgres.number(
                   "COUNT(DISTINCT subject) FROM audit_event WHERE action = 'RUN_FINISHED'"))
           .isEqualTo(Shop.count(admin, "audit?action=RUN_FINISHED"))
-          .isEqualTo(SHORT_RUNS + WORKERS_IN_ALL);
+          .isEqualTo(SHORT_RUNS + 2 * RACES + WORKERS_IN_ALL);
       Shop.assertIntact(admin);
       figures.fact("Events in the intact chain", Shop.count(admin, "audit"));
       assertThat(first.output() + second.output()).doesNotContain("SEVERE");
@@ -68,6 +73,29 @@ class TwoNodesDrill {
     long most =
         postgres.number("MAX(runs) FROM (SELECT COUNT(*) runs FROM run GROUP BY node) shares");
     figures.fact("Runs done by each node", most + " / " + (SHORT_RUNS - most));
+  }
+
+  private void theLastPiecesGoToOnePlan(List<Server> nodes) {
+    int wonByFirst = 0;
+    for (int race = 0; race < RACES; race++) {
+      ShimBin bin = ShimBin.of(nodes.get(race % 2).as("quality"), "9", "3");
+      List<Long> plans = List.of(bin.plan(2), bin.plan(2));
+      Map<String, String> signature = Map.of("password", ApiClient.PASSWORD);
+      List<Reply> replies =
+          Race.of(
+              2,
+              node ->
+                  nodes
+                      .get(node)
+                      .as("supervisor")
+                      .post("plans/" + plans.get(node) + "/approve", signature));
+      assertThat(replies).map(Reply::status).containsExactlyInAnyOrder(200, 409);
+      assertThat(bin.quantities()).containsExactly("thin 9 2 0 7 0", "thick 3 2 0 1 0");
+      wonByFirst += replies.get(0).status() == 200 ? 1 : 0;
+    }
+    figures.fact(
+        "Races for a grade's last pieces won by each node",
+        wonByFirst + " / " + (RACES - wonByFirst));
   }
 
   private void aKilledNodesRunsAreTakenOver(
