@@ -71,7 +71,7 @@ parametersOfEveryRoute:
 tags:
   audit: The trail of every change, chained by hash.
   backups: Backups of all records.
-  lots: Measured parts, read from files.
+  lots: Measured parts and graded stock, read from files.
   overview: The figures of the home page.
   parts: Single parts, with their history and holds.
   plans: Which serial goes with which, and who signed for it.

@@ -1,7 +1,7 @@
 RevisionChanges:
   description: What a revision would do to its lot.
   properties:
-    changed: How many parts get another reading, or lose one.
+    changed: How many parts get another reading, label or quantity, or lose one.
     added: How many parts are new.
     dropped: How many parts the revision lacks.
     unchanged: How many parts stay as they are.
@@ -46,6 +46,7 @@ Grade:
     id: Its id as a part, by which it is put on hold.
     name: Its name, which is also its barcode.
     values: Its sizes by characteristic. A range has two, such as `wall min` and `wall max`.
+    labels: Its text columns by name; null where blank.
     orderable: Whether its file left the quantity blank, so that a plan may use more than are free.
     onHand: The pieces that are there, reserved or not.
     reserved: The pieces of approved plans that are not yet built in.

@@ -16,6 +16,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.matchfit.access.Requires;
 import org.matchfit.access.Role;
+import org.matchfit.lot.Lot;
 import org.matchfit.lot.LotService;
 import org.matchfit.lotfile.Characteristic;
 import org.matchfit.stock.GradeBalance;
@@ -23,7 +24,6 @@ import org.matchfit.stock.GradeMovement;
 import org.matchfit.stock.GradeService;
 import org.matchfit.stock.StockState;
 import org.matchfit.stock.StockedGrade;
-import org.matchfit.stock.StockedPart;
 import org.matchfit.store.Consent;
 import org.matchfit.store.Page;
 import org.matchfit.store.Texts;
@@ -41,6 +41,7 @@ public class GradeResource extends Resource {
       long id,
       String name,
       Map<String, @Nullable BigDecimal> values,
+      Map<String, @Nullable String> labels,
       boolean orderable,
       int onHand,
       int reserved,
@@ -70,8 +71,11 @@ public class GradeResource extends Resource {
       sorts = false,
       refuses = 409)
   public Page<GradeJson> grades(@PathParam("id") long id) {
-    List<Characteristic> characteristics = lots.get(id).getCharacteristics();
-    return Page.of(stock.grades(id), page()).map(grade -> json(grade, characteristics));
+    Lot lot = lots.get(id);
+    List<Characteristic> characteristics = lot.getCharacteristics();
+    List<String> labels = lot.getLabels();
+    return Page.of(stock.grades(id), page())
+        .map(grade -> json(grade, PartJson.of(grade.stocked(), characteristics, labels)));
   }
 
   @GET
@@ -110,13 +114,13 @@ public class GradeResource extends Resource {
         new StockChangeJson(recorded.movements(), words(recorded.warnings())));
   }
 
-  private static GradeJson json(StockedGrade grade, List<Characteristic> characteristics) {
-    StockedPart stocked = grade.stocked();
+  private static GradeJson json(StockedGrade grade, PartJson part) {
     GradeBalance balance = grade.balance();
     return new GradeJson(
-        stocked.part().id(),
+        part.id(),
         balance.name(),
-        PartJson.values(stocked.part(), characteristics),
+        part.values(),
+        part.labels(),
         balance.orderable(),
         balance.onHand(),
         balance.reserved(),
@@ -124,7 +128,7 @@ public class GradeResource extends Resource {
         balance.free(),
         balance.toOrder(),
         grade.reservations(),
-        stocked.state(),
-        stocked.reason());
+        part.state(),
+        part.reason());
   }
 }

@@ -5,6 +5,7 @@ import jakarta.inject.Inject;
 import org.jspecify.annotations.Nullable;
 import org.matchfit.access.Requires;
 import org.matchfit.access.Role;
+import org.matchfit.lot.Assessment;
 import org.matchfit.lot.Inspection;
 import org.matchfit.lot.Lot;
 import org.matchfit.lot.LotInspector;
@@ -30,6 +31,7 @@ public class LotPreviewService {
   @Inject private LotInspector inspector;
   @Inject private Records records;
   @Inject private Stock stock;
+  @Inject private GradeBalances balances;
 
   @Bulk
   public LotPreview preview(Upload upload) {
@@ -39,15 +41,23 @@ public class LotPreviewService {
     if (previous == null || reading == null || !inspection.assessment().problems().isEmpty()) {
       return new LotPreview(inspection, null);
     }
+    GradeRevision quantities =
+        new GradeRevision(balances.ofAllRevisions(previous.getFirstId()).values(), reading);
+    Assessment assessment = quantities.addTo(inspection.assessment());
+    return new LotPreview(
+        new Inspection(inspection.settings(), inspection.firstRows(), reading, previous, assessment),
+        assessment.problems().isEmpty() ? changes(previous, reading, assessment, quantities) : null);
+  }
+
+  private RevisionChanges changes(
+      Lot previous, Reading reading, Assessment assessment, GradeRevision quantities) {
     RevisionComparison comparison =
         new RevisionComparison(
-            previous.getCharacteristics(),
-            inspection.assessment().characteristics(),
-            reading.parts());
+            previous, assessment.characteristics(), reading, quantities.quantityChanges());
     stock.each(previous, "TRUE", comparison::seeCurrent);
     records.revisions(Lot.class, previous).stream()
         .filter(older -> older.getRevision() < previous.getRevision())
         .forEach(older -> stock.each(older, SPOKEN_FOR, comparison::seeOlder));
-    return new LotPreview(inspection, comparison.finish());
+    return comparison.finish();
   }
 }

@@ -8,13 +8,17 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.matchfit.lot.ColumnPair;
 import org.matchfit.lot.ColumnPair.Conversion;
+import org.matchfit.lot.Lot;
 import org.matchfit.lot.Part;
 import org.matchfit.lotfile.Characteristic;
 import org.matchfit.lotfile.MeasuredPart;
+import org.matchfit.lotfile.Reading;
 import org.matchfit.stock.RevisionChanges.ColumnChange;
 import org.matchfit.stock.RevisionChanges.Effect;
 import org.matchfit.stock.RevisionChanges.PartChange;
@@ -50,6 +54,8 @@ final class RevisionComparison {
   private final List<Characteristic> after;
   private final List<ColumnPair> pairs;
   private final @Nullable Successor[] successors;
+  private final int[] labelSuccessors;
+  private final Map<String, ValueChange> quantities;
   private final Map<String, MeasuredPart> unmatched = new LinkedHashMap<>();
   private final Map<String, StockedPart> returning = new HashMap<>();
   private final Map<GroupKey, Tally> groups =
@@ -60,22 +66,25 @@ final class RevisionComparison {
   private int unchanged;
 
   RevisionComparison(
-      List<Characteristic> before, List<Characteristic> after, List<MeasuredPart> newParts) {
-    this.before = before;
+      Lot previous, List<Characteristic> after, Reading reading, Map<String, ValueChange> quantities) {
+    this.before = previous.getCharacteristics();
+    this.quantities = quantities;
+    labelSuccessors = previous.getLabels().stream().mapToInt(reading.labels()::indexOf).toArray();
     this.after = after;
     pairs = ColumnPair.between(before, after);
     successors = new Successor[before.size()];
     for (ColumnPair pair : pairs) {
       successors[pair.oldPlace()] = new Successor(pair.newPlace(), pair.conversion().orElse(null));
     }
-    newParts.forEach(part -> unmatched.put(part.serial(), part));
+    reading.parts().forEach(part -> unmatched.put(part.serial(), part));
   }
 
   /** Takes each part of the revision that is replaced. */
   void seeCurrent(StockedPart old) {
     MeasuredPart now = unmatched.remove(old.part().serial());
     List<ValueChange> values = differences(old.part(), now);
-    if (now != null && values.isEmpty()) {
+    Optional.ofNullable(quantities.get(old.part().serial())).ifPresent(values::add);
+    if (now != null && values.isEmpty() && !isRelabelled(old.part(), now)) {
       unchanged++;
     } else {
       Effect effect = now == null ? Effect.DROPPED : Effect.CHANGED;
@@ -129,6 +138,13 @@ final class RevisionComparison {
       }
     }
     return values;
+  }
+
+  /** By the labels that both revisions have. */
+  private boolean isRelabelled(Part old, MeasuredPart now) {
+    return IntStream.range(0, labelSuccessors.length)
+        .filter(label -> labelSuccessors[label] >= 0)
+        .anyMatch(label -> !Objects.equals(old.label(label), now.label(labelSuccessors[label])));
   }
 
   private void countAdded(MeasuredPart part) {

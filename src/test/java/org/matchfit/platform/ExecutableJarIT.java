@@ -14,6 +14,7 @@ import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledIfEnvironmentVariable;
 import org.junit.jupiter.api.io.TempDir;
+import org.matchfit.stock.ShimBin;
 import org.matchfit.testing.ApiClient;
 import org.matchfit.testing.PageClient;
 
@@ -31,6 +32,8 @@ class ExecutableJarIT {
   private String adminPassword;
   private Map<String, Object> request;
   private long plan;
+  private long shims;
+  private long shimmingPlan;
   private List<JsonObject> assemblies;
 
   @Test
@@ -40,6 +43,7 @@ class ExecutableJarIT {
       server = installed;
       hasOnlyAnAdminWithAGeneratedPassword();
       doesTheJob();
+      usesGradedStock();
       Path backup = backsUp();
       List<Long> runs = isKilledWhileItWorks();
       startsAgainOnAnotherAddress();
@@ -76,6 +80,13 @@ class ExecutableJarIT {
     assertThat(assemblies).hasSize(100);
     assertThat(quality.get("plans/" + plan + "/plan.pdf").expect(200).text()).startsWith("%PDF");
     assertThat(server.output()).doesNotContain("SEVERE", "SLF4J");
+  }
+
+  private void usesGradedStock() {
+    ShimBin bin = ShimBin.of(server.as("quality"), "5", "");
+    shims = bin.id();
+    shimmingPlan = server.as("supervisor").approve(bin.plan(2), PASSWORD);
+    bin.build(shimmingPlan, 1).expect(201);
   }
 
   private Path backsUp() throws IOException {
@@ -153,8 +164,17 @@ class ExecutableJarIT {
       assertThat(admin().list("audit").subList(0, 2))
           .map(event -> event.getString("action"))
           .containsExactly("PASSWORD_RESET", "BACKUP_RESTORED");
-      assertThat(server.as("quality").uploadLot("next.csv", Shop.pistons(20, 3))).isEqualTo(3);
+      assertThat(server.as("quality").uploadLot("next.csv", Shop.pistons(20, 3))).isEqualTo(5);
+      goesOnWithItsGradedStock();
     }
+  }
+
+  private void goesOnWithItsGradedStock() {
+    ShimBin bin = new ShimBin(server.as("quality"), shims);
+    assertThat(bin.quantities()).containsExactly("thin 4 1 1 3 0", "thick 0 1 1 0 1");
+    bin.build(shimmingPlan, 2).expect(201);
+    assertThat(bin.movements("thin"))
+        .containsExactly("OPENING 5 0", "RESERVATION 0 2", "USE -1 -1", "USE -1 -1");
   }
 
   private void hasTheApprovedPlan(ApiClient user) {

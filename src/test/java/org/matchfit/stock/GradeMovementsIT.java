@@ -3,6 +3,7 @@ package org.matchfit.stock;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.matchfit.testing.EngineShop.shims;
 import static org.matchfit.testing.Fields.each;
+import static org.matchfit.testing.Fields.row;
 import static org.matchfit.testing.Fields.rows;
 
 import java.nio.charset.StandardCharsets;
@@ -132,6 +133,20 @@ class GradeMovementsIT extends ClientCase {
     assertThat(preview.expect(200).texts("warnings"))
         .anyMatch(text -> text.contains("count as a stocktake: thick 32 → 35."))
         .anyMatch(text -> text.contains("stays as it is: thin 31."));
+    assertThat(row(preview.json(), "changes/changed", "changes/groups/0/first/0/values/0/before"))
+        .isEqualTo("1 32");
+  }
+
+  @Test
+  void aChangedLabelIsAChange() {
+    String file = "grade,wall (mm),colour,quantity\nA,2.001,red,5\nB,2.004,blue,5\n";
+    ShimBin bin = new ShimBin(quality(), quality().uploadLot("shells.csv", file, "graded", "true"));
+    byte[] revised = file.replace("blue", "green").getBytes(StandardCharsets.UTF_8);
+
+    Reply preview = quality().post("lots/preview?replaces=" + bin.id(), revised).expect(200);
+
+    assertThat(each(bin.grades(), "labels/colour")).containsExactly("red", "blue");
+    assertThat(row(preview.json(), "changes/changed", "changes/unchanged")).isEqualTo("1 1");
   }
 
   @Test

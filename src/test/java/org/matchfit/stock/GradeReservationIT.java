@@ -34,8 +34,10 @@ class GradeReservationIT extends ClientCase {
     assertThat(bin.quantities()).containsExactly("thin 4 2 1 2 0", "thick 3 2 1 1 0");
     assertThat(rows(bin.grades(), "reservations/0/plan", "reservations/0/pieces"))
         .containsOnly(plan + " 2");
-    assertThat(bin.tryToRevise(shims("5", "4").replace("thin,", "slim,")).problem(409))
-        .contains("reserved pieces: thin");
+    String renamed = shims("5", "4").replace("thin,", "slim,");
+    assertThat(quality().post("lots/preview?replaces=" + bin.id(), renamed).texts("problems"))
+        .containsExactly(bin.tryToRevise(renamed).problem(409))
+        .allMatch(problem -> problem.contains("reserved pieces: thin"));
 
     supervisor().post("plans/" + plan + "/withdraw", Map.of("reason", "Cancelled")).expect(200);
     assertThat(bin.quantities()).containsExactly("thin 4 0 1 4 0", "thick 3 0 1 3 0");

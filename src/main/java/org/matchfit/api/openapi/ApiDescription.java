@@ -58,10 +58,13 @@ final class ApiDescription {
     ObjectNode api = (ObjectNode) descriptions.at("/frame/document");
     api.withObjectProperty("info").put("version", Release.VERSION);
     Map<String, ObjectNode> paths = new TreeMap<>();
+    Set<String> groups = new TreeSet<>();
     for (Class<?> resource : Api.RESOURCES) {
       String group = resource.getAnnotation(Path.class).value();
-      ObjectNode tag = api.withArrayProperty("tags").addObject().put("name", group);
-      descriptions.describe(tag, "/frame/tags/" + group);
+      if (groups.add(group)) {
+        ObjectNode tag = api.withArrayProperty("tags").addObject().put("name", group);
+        descriptions.describe(tag, "/frame/tags/" + group);
+      }
       for (Method method : resource.getDeclaredMethods()) {
         if (method.isAnnotationPresent(Route.class)) {
           Path own = method.getAnnotation(Path.class);

@@ -53,6 +53,7 @@ public class AuditPage implements Serializable {
                   case "lot", "spec", "run", "plan", "study" ->
                       "/" + subject.kind() + "?id=" + subject.id();
                   case "part" -> "/search?part=" + subject.id();
+                  case "stock" -> "/grades?id=" + subject.id();
                   case "stop" -> "/stops";
                   default -> "";
                 })
