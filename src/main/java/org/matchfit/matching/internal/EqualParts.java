@@ -40,8 +40,12 @@ public final class EqualParts {
 
   /** Numbered in the order of their oldest parts. Hashing takes O(parts × fits) expected time. */
   public static EqualParts byAge(Problem problem, int component) {
-    long[][] columns = columns(problem, component).toArray(long[][]::new);
-    int[] groupOfPart = new int[problem.size(component)];
+    return byAge(problem.size(component), columns(problem, component).toArray(long[][]::new));
+  }
+
+  /** Groups the parts that have the same value in every column. */
+  public static EqualParts byAge(int parts, long[]... columns) {
+    int[] groupOfPart = new int[parts];
     int[] oldestParts = new int[4 * Integer.highestOneBit(groupOfPart.length)];
     Arrays.fill(oldestParts, -1);
     int mask = oldestParts.length - 1;

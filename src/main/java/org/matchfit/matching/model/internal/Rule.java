@@ -32,6 +32,11 @@ public record Rule(
     chains = List.copyOf(chains);
   }
 
+  /** The same limits on other chains. */
+  public Rule over(List<Chain> others) {
+    return new Rule(fit, kind, others, lower, upper, target, lossFactor);
+  }
+
   /** The slots that it reads, in rising order. */
   public int[] slots() {
     return chains.stream()

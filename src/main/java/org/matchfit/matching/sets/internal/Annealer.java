@@ -1,0 +1,121 @@
+package org.matchfit.matching.sets.internal;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.matchfit.matching.genetic.RandomStream;
+import org.matchfit.matching.model.internal.AssemblyModel;
+
+/**
+ * Simulated annealing on a workbench (Kirkpatrick, Gelatt and Vecchi, 1983). A broken rule gets
+ * moves of its own, and grows dearer for as long as they fail, until other rows give way to it: the
+ * breakout method (Morris, 1993).
+ */
+final class Annealer {
+
+  /** Quantiles of the exponential distribution, the same on every machine. */
+  private static final double[] ALLOWANCES =
+      IntStream.range(0, 4096).mapToDouble(i -> -StrictMath.log((i + 0.5) / 4096)).toArray();
+
+  private static final int STAGES = 48;
+  private static final double STRESS = Tune.of("stress", 0.02);
+  private static final double STRESS_KEPT = Tune.of("kept", 0.9);
+  private static final double MOVES_BETWEEN_RELAXING = Tune.of("relax", 20);
+
+  /** How many times its share of the moves a broken rule gets while annealing. */
+  private static final double ATTENTION = Tune.of("attention", 4);
+
+  private final Workbench bench;
+  private final AssemblyModel model;
+  private final Moves moves;
+  private final RandomStream random;
+  private final Pace pace;
+  private final WayChooser[] anywhere;
+  private final WayChooser[] atBreaches;
+  private long sinceRelaxing;
+
+  Annealer(Workbench bench, Grips grips, RandomStream random, Pace pace) {
+    this.bench = bench;
+    this.random = random;
+    this.pace = pace;
+    model = bench.wiring.model;
+    moves = new Moves(bench, grips, random);
+    anywhere = new WayChooser[model.componentCount()];
+    atBreaches = new WayChooser[model.componentCount()];
+    Arrays.setAll(anywhere, component -> new WayChooser(moves.ways(component)));
+    Arrays.setAll(atBreaches, component -> new WayChooser(moves.ways(component)));
+  }
+
+  /** Cools by equal factors. {@code afterStage} may look at the bench. */
+  void anneal(double hottest, double coldest, long steps, Runnable afterStage) {
+    long start = pace.steps();
+    double entries = (double) bench.rows() * bench.wiring.rules.length;
+    for (int stage = 0; stage < STAGES && bench.rows() > 0; stage++) {
+      double temperature = hottest * StrictMath.pow(coldest / hottest, stage / (STAGES - 1.0));
+      long end = start + steps * (stage + 1) / STAGES;
+      while (pace.steps() < end) {
+        int broken = bench.brokenCount();
+        if (broken > 0 && random.chance(Math.min(0.5, ATTENTION * broken / entries))) {
+          moveAtBreach(temperature);
+        } else {
+          move(random.below(bench.rows()), random.below(bench.slots), temperature, anywhere);
+        }
+        relaxInTime();
+      }
+      afterStage.run();
+    }
+  }
+
+  /** Works mostly at the broken rules, until there are none or the steps are spent. */
+  void mend(double temperature, long steps) {
+    long end = pace.steps() + steps;
+    while (bench.brokenCount() > 0 && pace.steps() < end) {
+      if (random.chance(FOCUS)) {
+        moveAtBreach(temperature);
+      } else {
+        move(random.below(bench.rows()), random.below(bench.slots), temperature, anywhere);
+      }
+      relaxInTime();
+    }
+  }
+
+  private static final double FOCUS = Tune.of("focus", 0.7);
+
+  private void relaxInTime() {
+    if (++sinceRelaxing > MOVES_BETWEEN_RELAXING * bench.rows() * bench.slots) {
+      sinceRelaxing = 0;
+      bench.relax(STRESS_KEPT);
+    }
+  }
+
+  private void moveAtBreach(double temperature) {
+    SoftRule[] rules = bench.wiring.rules;
+    int entry = bench.brokenEntry(random.below(bench.brokenCount()));
+    int[] slots = rules[entry % rules.length].slots;
+    int slot = slots.length == 0 ? 0 : slots[random.below(slots.length)];
+    if (!move(entry / rules.length, slot, temperature, atBreaches)) {
+      bench.stress(entry, STRESS);
+    }
+  }
+
+  /** Whether the energy fell. */
+  private boolean move(int row, int slot, double temperature, WayChooser[] choosers) {
+    WayChooser chooser = choosers[model.componentOf(slot)];
+    int way = chooser.draw(random);
+    moves.propose(row, slot, way);
+    double change = 0;
+    if (bench.isMoving()) {
+      double allowed = temperature * ALLOWANCES[random.below(ALLOWANCES.length)];
+      change = bench.change(allowed);
+      if (change <= allowed) {
+        bench.commit();
+      } else {
+        bench.undo();
+        change = 0;
+      }
+    }
+    long steps = moves.takeSteps();
+    chooser.learn(way, Math.min(Math.abs(change), 4 * temperature), steps);
+    pace.spend(steps);
+    return change < -1e-9;
+  }
+}

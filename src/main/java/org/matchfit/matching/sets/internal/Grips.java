@@ -1,0 +1,194 @@
+package org.matchfit.matching.sets.internal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.matchfit.matching.model.internal.AssemblyModel;
+import org.matchfit.matching.model.internal.Link;
+import org.matchfit.matching.model.internal.Rule;
+import org.matchfit.matching.sets.internal.Wiring.Wire;
+
+/**
+ * The ways to take hold of a part: alone, or with mates of the same position that go where it goes,
+ * such as a piston with its cylinder and its pin. Fits within the group then stay as they are.
+ */
+final class Grips {
+
+  private static final int MOST_FOR_A_COMPONENT = 12;
+  private static final int MOST_COLUMNS = 8;
+  private static final int MOST_FOLLOWERS = 32;
+
+  /** Over all orders but each component's first, at 17 bytes an item. */
+  static final int MOST_ORDERED_ITEMS = 2_000_000;
+
+  /** A grip at one slot: the wires that lead out of the group, and the items in order of those. */
+  static final class Grip {
+    final int[] mates;
+    final Wire[] wires;
+    final LikenessOrder order;
+
+    private Grip(int[] mates, Wire[] wires, LikenessOrder order) {
+      this.mates = mates;
+      this.wires = wires;
+      this.order = order;
+    }
+  }
+
+  private record OrderKey(int component, List<long[]> columns) {}
+
+  private final Wiring wiring;
+  private final AssemblyModel model;
+  private final Pace pace;
+
+  /** By component, the groups that it leads as bits of components; first itself alone. */
+  private final int[][] groups;
+
+  private final @Nullable Grip[][] bySlot;
+  private final int[][] followers;
+  private final Map<OrderKey, LikenessOrder> orders = new HashMap<>();
+  private long orderedItems;
+
+  Grips(Wiring wiring, Pace pace) {
+    this.wiring = wiring;
+    this.pace = pace;
+    model = wiring.model;
+    int[] neighbours = neighbours();
+    groups = new int[model.componentCount()][];
+    Arrays.setAll(groups, component -> groupsLedBy(component, neighbours));
+    bySlot = new Grip[model.slotCount()][];
+    Arrays.setAll(bySlot, slot -> new Grip[count(model.componentOf(slot))]);
+    followers = new int[model.slotCount()][];
+    Arrays.setAll(followers, this::findFollowers);
+  }
+
+  int count(int component) {
+    return groups[component].length;
+  }
+
+  /** Grip 0 takes the part alone. Each is made when it is first wanted. */
+  Grip at(int slot, int index) {
+    Grip grip = bySlot[slot][index];
+    if (grip == null) {
+      grip = make(slot, index);
+      bySlot[slot][index] = grip;
+    }
+    return grip;
+  }
+
+  /** The other slots of the chains that a slot is in. */
+  int[] followers(int slot) {
+    return followers[slot];
+  }
+
+  private int[] findFollowers(int slot) {
+    return Arrays.stream(wiring.wiresOfSlot[slot])
+        .filter(wire -> model.rules().get(wire.rule).kind() == Rule.Kind.WINDOW)
+        .flatMap(wire -> wire.chain.links().stream())
+        .mapToInt(Link::slot)
+        .filter(other -> other != slot)
+        .distinct()
+        .limit(MOST_FOLLOWERS)
+        .toArray();
+  }
+
+  /** By component, a bit for each other that shares a chain with it at the same position. */
+  private int[] neighbours() {
+    int[] neighbours = new int[model.componentCount()];
+    for (int slot = 0; slot < model.slotCount(); slot++) {
+      for (Wire wire : wiring.wiresOfSlot[slot]) {
+        for (Link link : wire.chain.links()) {
+          if (isBeside(slot, link.slot())) {
+            neighbours[model.componentOf(slot)] |= 1 << model.componentOf(link.slot());
+          }
+        }
+        pace.spend(wire.chain.links().size());
+      }
+    }
+    return neighbours;
+  }
+
+  private boolean isBeside(int slot, int other) {
+    return wiring.positionOf(slot) == wiring.positionOf(other)
+        && model.quantity(model.componentOf(slot)) == model.quantity(model.componentOf(other));
+  }
+
+  /** Of the connected groups, those that break the fewest wires, and then the smallest. */
+  private int[] groupsLedBy(int component, int[] neighbours) {
+    List<Integer> connected = new ArrayList<>(List.of(1 << component));
+    Set<Integer> seen = new HashSet<>(connected);
+    for (int next = 0; next < connected.size() && next < 8 * MOST_FOR_A_COMPONENT; next++) {
+      int group = connected.get(next);
+      int reached = members(group).map(member -> neighbours[member]).reduce(0, (a, b) -> a | b);
+      members(reached).map(other -> group | 1 << other).filter(seen::add).forEach(connected::add);
+    }
+    int slot = wiring.firstSlot[component];
+    Map<Integer, Integer> cuts = new HashMap<>();
+    return IntStream.concat(
+            IntStream.of(1 << component),
+            connected.stream()
+                .skip(1)
+                .filter(group -> !outerWires(slot, group).isEmpty())
+                .sorted(Comparator.comparing(g -> cuts.computeIfAbsent(g, k -> cut(k))))
+                .mapToInt(Integer::intValue))
+        .limit(MOST_FOR_A_COMPONENT)
+        .toArray();
+  }
+
+  private int cut(int group) {
+    return members(group).map(member -> outerWires(wiring.firstSlot[member], group).size()).sum();
+  }
+
+  private IntStream members(int group) {
+    return IntStream.range(0, model.componentCount()).filter(c -> (group >> c & 1) != 0);
+  }
+
+  private List<Wire> outerWires(int slot, int group) {
+    pace.spend(10L * wiring.wiresOfSlot[slot].length);
+    return Arrays.stream(wiring.wiresOfSlot[slot])
+        .filter(
+            wire ->
+                wiring.rules[wire.rule].slots.length == 1
+                    || Arrays.stream(wiring.rules[wire.rule].slots)
+                        .anyMatch(
+                            other ->
+                                !isBeside(slot, other)
+                                    || (group >> model.componentOf(other) & 1) == 0))
+        .toList();
+  }
+
+  private Grip make(int slot, int index) {
+    int component = model.componentOf(slot);
+    int group = groups[component][index];
+    int[] mates = members(group).filter(member -> member != component).toArray();
+    Set<long[]> read = new HashSet<>();
+    Wire[] wires =
+        outerWires(slot, group).stream()
+            .filter(wire -> read.add(wire.least))
+            .limit(MOST_COLUMNS)
+            .toArray(Wire[]::new);
+    OrderKey key = new OrderKey(component, Arrays.stream(wires).map(wire -> wire.least).toList());
+    LikenessOrder order = orders.get(key);
+    if (order == null) {
+      int items = model.supplies().itemCount(component);
+      if (orderedItems + items > MOST_ORDERED_ITEMS && slot + index > wiring.firstSlot[component]) {
+        return new Grip(mates, new Wire[0], at(wiring.firstSlot[component], 0).order);
+      }
+      orderedItems += items;
+      order =
+          new LikenessOrder(
+              items,
+              key.columns().toArray(long[][]::new),
+              Arrays.stream(wires).mapToDouble(wire -> wiring.rules[wire.rule].scale).toArray(),
+              pace);
+      orders.put(key, order);
+    }
+    return new Grip(mates, wires, order);
+  }
+}

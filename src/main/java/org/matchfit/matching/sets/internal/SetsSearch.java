@@ -1,0 +1,137 @@
+package org.matchfit.matching.sets.internal;
+
+import java.util.List;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import org.matchfit.matching.genetic.RandomStream;
+import org.matchfit.matching.model.LossCurve;
+import org.matchfit.matching.model.Pairing;
+import org.matchfit.matching.model.Solution;
+import org.matchfit.matching.model.internal.AssemblyModel;
+
+/** One search from start to end: merge equal items, bound the count, prove if tiny, and anneal. */
+public final class SetsSearch {
+
+  /** A search has converged after this many fruitless steps for each square of its size. */
+  private static final double CONVERGED = 10_000;
+
+  /** What there is once the items have been merged. */
+  private record Found(Kinds kinds, BestPlans best) {}
+
+  private final AssemblyModel whole;
+  private final RandomStream random;
+  private final Pace pace;
+  private @Nullable Found found;
+  private boolean preparing = true;
+
+  /** {@code goOn} is asked after each generation, and may look at the search. */
+  public SetsSearch(AssemblyModel whole, long seed, Predicate<SetsSearch> goOn) {
+    this.whole = whole;
+    random = new RandomStream(seed);
+    pace = new Pace(() -> goOn.test(this));
+  }
+
+  public Solution solve() {
+    return solve(true);
+  }
+
+  Solution solve(boolean exhaustively) {
+    pace.run(() -> search(exhaustively));
+    return solution();
+  }
+
+  /** Seeks only more assemblies than a plan has, and no more than {@code most}. */
+  Solution extend(Pairing plan, int most) {
+    pace.run(() -> searchFrom(plan, most));
+    return solution();
+  }
+
+  public int generations() {
+    return pace.generations();
+  }
+
+  /** Whether it is still merging items and bounding the count, which gives no plans. */
+  public boolean isPreparing() {
+    return preparing;
+  }
+
+  /** How often a plan has been found or bettered. */
+  public long gains() {
+    return found == null ? 0 : found.best().gains();
+  }
+
+  public LossCurve curve() {
+    return found == null ? LossCurve.EMPTY : found.best().curve();
+  }
+
+  private Found merge() {
+    Kinds kinds = new Kinds(whole, UsableItems.of(whole, pace), pace);
+    found = new Found(kinds, new BestPlans(kinds.model(), pace));
+    return found;
+  }
+
+  private void search(boolean exhaustively) {
+    if (whole.mostAssemblies() == 0) {
+      return;
+    }
+    Found merged = merge();
+    AssemblyModel model = merged.kinds().model();
+    BestPlans best = merged.best();
+    best.limit(AssemblyBounds.of(model, pace));
+    if (exhaustively && !best.allProven()) {
+      Exhaustion.attempt(model, best, pace);
+    }
+    if (best.allProven()) {
+      return;
+    }
+    Campaign campaign = new Campaign(model, best, best.upperBound(), random, pace);
+    preparing = false;
+    campaign.start();
+    double size = model.supplies().stockCount() + (double) best.upperBound() * model.slotCount();
+    long lastGain = pace.steps();
+    for (int round = 0; !best.allProven(); round++) {
+      long gains = best.gains();
+      campaign.seekMore(Campaign.effort(round));
+      campaign.polishMost(Campaign.effort(round));
+      campaign.polishOthers(Campaign.effort(round));
+      lastGain = best.gains() > gains ? pace.steps() : lastGain;
+      if ((double) (pace.steps() - lastGain) > CONVERGED * size * size) {
+        return;
+      }
+    }
+  }
+
+  private void searchFrom(Pairing plan, int most) {
+    if (whole.mostAssemblies() == 0) {
+      return;
+    }
+    Found merged = merge();
+    AssemblyModel model = merged.kinds().model();
+    BestPlans best = merged.best();
+    best.limit(most);
+    best.offer(merged.kinds().cells(plan));
+    if (best.most() < best.upperBound()) {
+      Campaign campaign = new Campaign(model, best, best.upperBound(), random, pace);
+      campaign.start();
+      for (int round = 0; best.most() < best.upperBound(); round++) {
+        campaign.seekMore(Campaign.effort(round));
+      }
+    }
+  }
+
+  private Solution solution() {
+    Found result = found;
+    if (result == null) {
+      return new Solution(
+          LossCurve.EMPTY,
+          count -> Pairing.of(whole.slotCount(), List.of()),
+          whole.mostAssemblies(),
+          generations());
+    }
+    return new Solution(
+        curve(),
+        count -> result.kinds().pairing(result.best().at(count).cells, count),
+        result.best().upperBound(),
+        generations());
+  }
+}
