@@ -52,7 +52,7 @@ class SetsSolverTest implements SolverContract {
 
   @ParameterizedTest
   @CsvSource({
-    "cell-packs, 10",
+    "cell-packs, 30",
     "flat-four, 3",
     "inline-four, 3",
     "main-bearings, 10",

@@ -27,6 +27,7 @@ final class Campaign {
   private static final double MENDING_LOSS_WEIGHT = Tune.of("mendLoss", 0.2);
   private static final double BREACH_WEIGHT = Tune.of("breach", 1);
   private static final double HOT = Tune.of("hot", 1.5);
+  private static final double HOTTEST = Tune.of("hottest", 0.01);
   private static final double COOLING = Tune.of("cooling", 30);
   private static final double FRONT = Tune.of("front", 0.5);
 
@@ -171,7 +172,7 @@ final class Campaign {
   private void anneal(int count, long steps) {
     weighForLoss();
     double heat = heat(count);
-    annealer.anneal(heat * (0.5 + random.fraction()), heat / COOLING, steps, this::offerIfMore);
+    annealer.anneal(heat * StrictMath.pow(Math.max(1, HOTTEST / heat), random.fraction()), heat / COOLING, steps, this::offerIfMore);
   }
 
   private double heat(int count) {

@@ -13,27 +13,30 @@ import org.matchfit.matching.model.internal.Supplies;
  */
 public final class WhatIf {
 
-  private static final int GENERATIONS = 15;
+  private static final double USUAL_EFFORT = 0.2;
+  private static final int GENERATIONS_IN_A_SECOND = 60;
 
   private WhatIf() {}
 
   /** Under the same terms: what the search adds by itself. */
   public static Pairing unchanged(Problem problem, Pairing plan, Progress progress) {
-    return extend(problem.model(), plan, progress);
+    return extend(problem.model(), plan, USUAL_EFFORT, progress);
   }
 
   public static Pairing withoutFit(Problem problem, Pairing plan, int fit, Progress progress) {
-    return extend(problem.model().withoutFit(fit), plan, progress);
+    return extend(problem.model().withoutFit(fit), plan, USUAL_EFFORT, progress);
   }
 
   /** With any number of pieces of one grade, of which it takes as few as it can. */
   public static Pairing withUnlimited(
       Problem problem, Pairing plan, int component, int item, Progress progress) {
     AssemblyModel model = problem.model();
-    return extend(model.withOrderable(model.supplies().stockOf(component, item)), plan, progress);
+    return extend(model.withOrderable(model.supplies().stockOf(component, item)), plan, USUAL_EFFORT, progress);
   }
 
-  private static Pairing extend(AssemblyModel model, Pairing plan, Progress progress) {
+  /** Under any terms that the plan keeps. An effort of 1 is about a second's work at most. */
+  public static Pairing extend(
+      AssemblyModel model, Pairing plan, double effort, Progress progress) {
     progress.stopIfCancelled();
     // One more orderable grade may leave nothing to limit the count.
     int most = Math.min(SetsMemory.mostAssemblies(model), model.mostAssemblies());
@@ -47,7 +50,7 @@ public final class WhatIf {
                 0,
                 search -> {
                   progress.stopIfCancelled();
-                  return search.generations() < GENERATIONS;
+                  return search.generations() < effort * GENERATIONS_IN_A_SECOND;
                 })
             .extend(plan, Math.min(most, wanted));
     int found = solution.curve().mostAssemblies();
