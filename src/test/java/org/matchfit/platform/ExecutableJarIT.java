@@ -14,7 +14,7 @@ import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledIfEnvironmentVariable;
 import org.junit.jupiter.api.io.TempDir;
-import org.matchfit.stock.ShimBin;
+import org.matchfit.testing.ShimBin;
 import org.matchfit.testing.ApiClient;
 import org.matchfit.testing.PageClient;
 

@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.matchfit.testing.ClientCase;
 import org.matchfit.testing.Race;
 import org.matchfit.testing.Reply;
+import org.matchfit.testing.ShimBin;
 import org.matchfit.testing.Shop;
 
 /** Receipts, stocktakes, revisions and holds of a graded lot. */

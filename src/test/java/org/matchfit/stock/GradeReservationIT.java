@@ -11,6 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.matchfit.testing.ClientCase;
 import org.matchfit.testing.Race;
 import org.matchfit.testing.Reply;
+import org.matchfit.testing.ShimBin;
 import org.matchfit.testing.Shop;
 
 /** What approving, building and withdrawing a plan do to graded stock. */

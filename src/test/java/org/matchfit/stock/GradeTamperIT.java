@@ -15,6 +15,7 @@ import org.matchfit.lot.Part;
 import org.matchfit.store.Sql;
 import org.matchfit.testing.Reply;
 import org.matchfit.testing.ServerCase;
+import org.matchfit.testing.ShimBin;
 import org.matchfit.testing.Shop;
 
 /** Changes graded stock behind Matchfit's back, sees that it notices, and puts it back. */

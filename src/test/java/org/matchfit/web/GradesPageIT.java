@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Map;
 import org.junit.jupiter.api.Test;
-import org.matchfit.stock.ShimBin;
+import org.matchfit.testing.ShimBin;
 import org.matchfit.testing.Shop;
 
 class GradesPageIT extends BrowserCase {
@@ -17,7 +17,7 @@ class GradesPageIT extends BrowserCase {
     long plan = bin.plan(2);
     Shop.tryToApprove(plan).expect(200);
     signInAs("quality");
-    browser.open("/lot?id=" + bin.id());
+    browser.open("/grades?id=" + bin.id());
     assertThat(browser.text("table.grades")).contains("2.79 – 2.81", "2 for plan " + plan);
     assertThat(browser.download("template")).contains("grade", "quantity");
 

@@ -1,4 +1,4 @@
-package org.matchfit.stock;
+package org.matchfit.testing;
 
 import static org.matchfit.testing.Fields.rows;
 
@@ -6,9 +6,6 @@ import jakarta.json.JsonObject;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
-import org.matchfit.testing.ApiClient;
-import org.matchfit.testing.EngineShop;
-import org.matchfit.testing.Reply;
 
 /** A synthetic graded lot on any server, and plans whose every head takes a thin and a thick shim. */
 public record ShimBin(ApiClient quality, long id) {
