@@ -48,7 +48,10 @@ final class GradeRevision {
     warn(
         warnings,
         "stock.revision.belowReserved",
-        stocktakes.stream().map(Posting::after).filter(a -> a.missing() > 0).map(GradeBalance::name));
+        stocktakes.stream()
+            .map(Posting::after)
+            .filter(a -> a.missing() > 0)
+            .map(GradeBalance::name));
     warn(warnings, "stock.revision.kept", keptAgainstFile.stream().map(GradeRevision::onHand));
     GradeUploads.objectionToDropping(dropped.values()).ifPresent(problems::add);
     return new Assessment(assessment.characteristics(), warnings, assessment.doubts(), problems);

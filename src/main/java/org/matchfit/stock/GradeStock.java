@@ -177,7 +177,8 @@ public class GradeStock {
     Map<Long, Integer> held = new TreeMap<>(pieces);
     if (!held.isEmpty()) {
       Map<Long, Integer> reserved = balances.reservedBy(planId);
-      held.entrySet().removeIf(grade -> grade.getValue() > reserved.getOrDefault(grade.getKey(), 0));
+      held.entrySet()
+          .removeIf(grade -> grade.getValue() > reserved.getOrDefault(grade.getKey(), 0));
     }
     return held;
   }
@@ -200,7 +201,11 @@ public class GradeStock {
 
   private List<Message> about(
       Map<Long, Integer> pieces, Predicate<Demand> concerned, Function<Demand, Message> words) {
-    return demandsByLot(pieces).stream().flatMap(List::stream).filter(concerned).map(words).toList();
+    return demandsByLot(pieces).stream()
+        .flatMap(List::stream)
+        .filter(concerned)
+        .map(words)
+        .toList();
   }
 
   private List<List<Demand>> demandsByLot(Map<Long, Integer> pieces) {

@@ -73,7 +73,8 @@ class LotCopies {
       compare(revision)
           .forEach(
               (other, tally) -> {
-                if (3 * tally.alike >= 2 * tally.shared && !records.get(Lot.class, other).isGraded()) {
+                if (3 * tally.alike >= 2 * tally.shared
+                    && !records.get(Lot.class, other).isGraded()) {
                   copies.addAll(rows.revisionIds(other));
                 }
               });

@@ -45,8 +45,11 @@ public class LotPreviewService {
         new GradeRevision(balances.ofAllRevisions(previous.getFirstId()).values(), reading);
     Assessment assessment = quantities.addTo(inspection.assessment());
     return new LotPreview(
-        new Inspection(inspection.settings(), inspection.firstRows(), reading, previous, assessment),
-        assessment.problems().isEmpty() ? changes(previous, reading, assessment, quantities) : null);
+        new Inspection(
+            inspection.settings(), inspection.firstRows(), reading, previous, assessment),
+        assessment.problems().isEmpty()
+            ? changes(previous, reading, assessment, quantities)
+            : null);
   }
 
   private RevisionChanges changes(

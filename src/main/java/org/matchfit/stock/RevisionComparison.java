@@ -66,7 +66,10 @@ final class RevisionComparison {
   private int unchanged;
 
   RevisionComparison(
-      Lot previous, List<Characteristic> after, Reading reading, Map<String, ValueChange> quantities) {
+      Lot previous,
+      List<Characteristic> after,
+      Reading reading,
+      Map<String, ValueChange> quantities) {
     this.before = previous.getCharacteristics();
     this.quantities = quantities;
     labelSuccessors = previous.getLabels().stream().mapToInt(reading.labels()::indexOf).toArray();

@@ -84,25 +84,29 @@ public class Stock {
    */
   public boolean hasNamesake(Part part) {
     return sql.numbers(
-                "SELECT p.id FROM "
-                    + StockedPart.TABLES
-                    + " WHERE p.serial = ? AND p.stock_id <> ? AND r.built IS NOT TRUE AND "
-                    + StockedPart.STATE
-                    + " <> 'DROPPED' AND NOT "
-                    + GradeBalances.IS_GRADE
-                    + " LIMIT 1",
-                part.serial(),
-                part.stockId())
-            .size()
-        == 1 && !grades.isGrade(part.stockId());
+                    "SELECT p.id FROM "
+                        + StockedPart.TABLES
+                        + " WHERE p.serial = ? AND p.stock_id <> ? AND r.built IS NOT TRUE AND "
+                        + StockedPart.STATE
+                        + " <> 'DROPPED' AND NOT "
+                        + GradeBalances.IS_GRADE
+                        + " LIMIT 1",
+                    part.serial(),
+                    part.stockId())
+                .size()
+            == 1
+        && !grades.isGrade(part.stockId());
   }
 
   /** Whether a part with this serial, or a grade of this name, is reserved and not yet built. */
   public boolean isAwaited(String serial) {
     return sql.number(
-            "SELECT COUNT(*) FROM " + StockedPart.TABLES + " WHERE p.serial = ? AND NOT r.built",
-            serial)
-        > 0 || grades.isAnyReserved(serial);
+                "SELECT COUNT(*) FROM "
+                    + StockedPart.TABLES
+                    + " WHERE p.serial = ? AND NOT r.built",
+                serial)
+            > 0
+        || grades.isAnyReserved(serial);
   }
 
   /** Whether a longer serial ends so. It reads every serial, so it is for rare cases. */

@@ -2,7 +2,10 @@ package org.matchfit.stock;
 
 import org.matchfit.text.Message;
 
-/** Where a piece stands. A hold outranks a reservation. A grade is available unless it is held or dropped, whatever its quantities. */
+/**
+ * Where a piece stands. A hold outranks a reservation. A grade is available unless it is held or
+ * dropped, whatever its quantities.
+ */
 public enum StockState {
   AVAILABLE,
   RESERVED,

@@ -15,10 +15,10 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.matchfit.platform.Server;
 import org.matchfit.platform.Shop;
-import org.matchfit.testing.ShimBin;
 import org.matchfit.testing.ApiClient;
 import org.matchfit.testing.Race;
 import org.matchfit.testing.Reply;
+import org.matchfit.testing.ShimBin;
 
 /** Two nodes on one throwaway PostgreSQL. */
 class TwoNodesDrill {

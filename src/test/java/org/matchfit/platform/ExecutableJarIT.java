@@ -14,9 +14,9 @@ import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledIfEnvironmentVariable;
 import org.junit.jupiter.api.io.TempDir;
-import org.matchfit.testing.ShimBin;
 import org.matchfit.testing.ApiClient;
 import org.matchfit.testing.PageClient;
+import org.matchfit.testing.ShimBin;
 
 /** The life of one installation. It is a single story because each start takes many seconds. */
 @DisabledIfEnvironmentVariable(named = "MATCHFIT_TEST_DB_URL", matches = ".+")

@@ -57,7 +57,8 @@ class GradeMovementsIT extends ClientCase {
     bin.count(Map.of("thin", -1)).problem(422);
     bin.count(Map.of("thin", Integer.MAX_VALUE)).problem(422);
     new ShimBin(auditor(), bin.id()).count(Map.of("thin", 1)).problem(403);
-    assertThat(new ShimBin(quality(), Shop.lot("bore", "C1=80")).count(Map.of("C1", 1)).problem(404))
+    assertThat(
+            new ShimBin(quality(), Shop.lot("bore", "C1=80")).count(Map.of("C1", 1)).problem(404))
         .contains("has parts with serials");
 
     assertThat(each(quality().list(bin.path("movements")), "kind")).containsOnly("OPENING");
@@ -160,7 +161,8 @@ class GradeMovementsIT extends ClientCase {
     bin.receive(Map.of("thin", 3), "Note").expect(201);
     assertThat(bin.available()).isEqualTo(5);
     assertThat(rows(bin.grades(), "state", "reason")).startsWith("HELD Rust");
-    assertThat(each(quality().list(bin.path("parts?state=HELD")), "serial")).containsExactly("thin");
+    assertThat(each(quality().list(bin.path("parts?state=HELD")), "serial"))
+        .containsExactly("thin");
     assertThat(quality().post(thin + "/scrap", reason).problem(409)).contains("stocktake");
 
     quality().post(thin + "/release", reason).expect(200);

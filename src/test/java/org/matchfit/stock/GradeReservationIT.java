@@ -97,7 +97,8 @@ class GradeReservationIT extends ClientCase {
     assertThat(flags(plan)).isEmpty();
 
     assertThat(bin.build(plan, 1).expect(201).text()).contains("no receipt");
-    assertThat(bin.receive(Map.of("thin", 2), "Note").expect(201).text()).contains("1 ordered piece");
+    assertThat(bin.receive(Map.of("thin", 2), "Note").expect(201).text())
+        .contains("1 ordered piece");
     assertThat(bin.build(plan, 2).expect(201).texts("warnings")).isEmpty();
 
     assertThat(bin.quantities()).startsWith("thin 1 1 2 0 0");

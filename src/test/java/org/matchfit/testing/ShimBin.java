@@ -7,7 +7,9 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
 
-/** A synthetic graded lot on any server, and plans whose every head takes a thin and a thick shim. */
+/**
+ * A synthetic graded lot on any server, and plans whose every head takes a thin and a thick shim.
+ */
 public record ShimBin(ApiClient quality, long id) {
 
   private static final String SPEC =
