@@ -1,6 +1,7 @@
 package org.matchfit.spec;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.matchfit.spec.Drafts.fit;
 import static org.matchfit.testing.Fields.row;
 
 import jakarta.json.Json;
@@ -47,6 +48,58 @@ class SpecIT extends ClientCase {
 
     assertThat(quality().post("specs", read).expect(201).json().get("fits"))
         .isEqualTo(read.get("fits"));
+  }
+
+  @Test
+  void anEngineIsReadBackInWordsAndCanBeSentBackAsARevision() {
+    String engine =
+        Drafts.json(
+            "block piston*4",
+            fit("gap", "1 block.bore{i}; -1 piston.skirt", "'lower': 0.02, 'upper': 0.04"),
+            fit("weights", "1 piston.weight", "'over': 'spread', 'upper': 2, 'unit': 'g'"),
+            fit("batch", "piston.batch", "'over': 'same', 'positions': [2, 1]"),
+            fit("front", "1 piston[1].weight", "'upper': 1, 'unit': 'lb'"));
+
+    Reply created = quality().post("specs", engine).expect(201);
+
+    JsonObject read = quality().read("specs/" + created.id());
+    assertThat(row(read, "quantities/piston", "fits/2/positions/0", "fits/3/terms/0/position"))
+        .isEqualTo("4 1 1");
+    assertThat(Fields.each(read.getJsonArray("fits").getValuesAs(JsonObject.class), "sentence"))
+        .containsExactly(
+            "at each of 4 positions, bore{i} − skirt is 0.02 to 0.04 mm",
+            "across 4 positions, piston.weight varies by at most 2 g",
+            "across positions 1, 2, piston.batch is the same",
+            "piston[1].weight is at most 1 lb");
+    assertThat(quality().get("specs/" + created.id() + "?lang=zh").text()).contains("的极差不大于 2 g");
+    assertThat(Fields.text(created.json(), "warnings/0")).contains("“front” has only one limit");
+    JsonObject again =
+        quality()
+            .post(
+                "specs",
+                Json.createObjectBuilder(read)
+                    .add("replaces", created.id())
+                    .add("reason", "Unchanged")
+                    .build())
+            .expect(201)
+            .json();
+    assertThat(again.getJsonArray("warnings")).isEmpty();
+    assertThat(again.get("fits")).isEqualTo(read.get("fits"));
+    assertThat(again.get("quantities")).isEqualTo(read.get("quantities"));
+  }
+
+  @Test
+  void aRefusalGivesEveryReason() {
+    String engine =
+        Drafts.json(
+            "piston*4 rod*2",
+            fit("pair", "1 piston.pin; -1 rod.eye", "'upper': 1"),
+            fit("last", "1 piston[5].weight", "'upper': 1"));
+
+    Reply refusal = quality().post("specs", engine);
+
+    assertThat(refusal.problem(422)).contains("Make the quantities equal", "position 5");
+    assertThat(refusal.json().getJsonArray("reasons")).hasSize(2);
   }
 
   @Test

@@ -111,10 +111,11 @@ class MainJobIT extends BrowserCase {
     browser.open("/new-spec");
     browser.type("spec:name", mark);
     browser.type("spec:fits:0:lower", "0,14" + Keys.TAB);
-    browser.awaitText(".formula", "0,14 ≤ cylinder.bore − piston.skirt ≤ 0.130 mm");
+    browser.awaitText("spec:fits:0:lower:fault", "0.14 is above the upper limit 0.130");
     browser.click("spec:save");
     assertThat(browser.text("notices")).contains("0.14 is above the upper limit 0.130");
     browser.type("spec:fits:0:lower", "0.110" + Keys.TAB);
+    browser.awaitText(".formula", "bore − skirt is 0.11 to 0.13 mm");
     browser.type("spec:fits:0:target", "0.120");
     browser.type("spec:fits:0:edgeLoss", "1");
     browser.click("spec:save");

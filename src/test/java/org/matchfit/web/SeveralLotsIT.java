@@ -67,8 +67,8 @@ class SeveralLotsIT extends BrowserCase {
 
     assertThat(browser.texts("tbody tr"))
         .containsExactly(
-            "clearance (mm) cylinder.bore − piston.skirt 0.110 0.120 0.130 1 1",
-            "pin fit (µm) piston.pinbore − 2 × pin.radius 8 10 12 1 1");
+            "clearance (mm) cylinder.bore − piston.skirt\nbore − skirt is 0.11 to 0.13 mm 0.110 0.120 0.130 1 1",
+            "pin fit (µm) piston.pinbore − 2 × pin.radius\npinbore − 2 × radius is 8 to 12 µm 8 10 12 1 1");
   }
 
   @Test

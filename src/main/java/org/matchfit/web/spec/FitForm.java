@@ -6,154 +6,153 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.matchfit.matching.model.Fit;
-import org.matchfit.matching.model.Term;
+import org.matchfit.export.FitSentence;
+import org.matchfit.matching.model.Over;
+import org.matchfit.spec.FieldNotes;
 import org.matchfit.spec.SpecDraft.FitDraft;
 import org.matchfit.spec.SpecDraft.TermDraft;
+import org.matchfit.store.Texts;
 import org.matchfit.text.Message;
-import org.matchfit.text.Refusal;
 import org.matchfit.web.support.Typed;
 
-/** The fields of one fit in the specification editor. */
+/**
+ * The fields of one fit in the specification editor. A field that its kind has no use for is hidden
+ * and disregarded, but keeps its text for a change of mind.
+ */
 public final class FitForm implements Serializable {
 
-  /** A term names its component by place, so that renaming the component carries over. */
-  public static final class TermForm implements Serializable {
-
-    private int component;
-    private String characteristic;
-    private String factor;
-
-    TermForm(int component, String characteristic, String factor) {
-      this.component = component;
-      this.characteristic = characteristic;
-      this.factor = factor;
-    }
-
-    public int getComponent() {
-      return component;
-    }
-
-    public void setComponent(int component) {
-      this.component = component;
-    }
-
-    public String getCharacteristic() {
-      return characteristic;
-    }
-
-    public void setCharacteristic(String characteristic) {
-      this.characteristic = characteristic;
-    }
-
-    public String getFactor() {
-      return factor;
-    }
-
-    public void setFactor(String factor) {
-      this.factor = factor;
-    }
-  }
+  /** The menu's units. Its last entry is blank, and opens a field for any other. */
+  static final List<String> UNITS =
+      List.of("mm", "µm", "cm", "m", "inch", "mg", "g", "kg", "oz", "lb", "mAh", "Ah", "mΩ", "mV");
 
   private final List<TermForm> terms = new ArrayList<>();
   private String name = "";
+  private String over = Over.EACH.id();
+  private String positions = "";
   private String unit = "mm";
+  private String otherUnit = "";
   private String lower = "";
   private String upper = "";
+  private boolean noLower;
+  private boolean noUpper;
   private String target = "";
   private String edgeLoss = "";
   private String weight = "";
   private String guardBand = "";
 
   /** A new fit starts as the first component less the second. */
-  FitForm() {
-    terms.add(new TermForm(0, "", "1"));
-    terms.add(new TermForm(1, "", "-1"));
+  FitForm(int componentCount) {
+    terms.add(new TermForm(0, "1"));
+    if (componentCount > 1) {
+      terms.add(new TermForm(1, "-1"));
+    }
   }
 
   FitForm(FitDraft draft, List<String> components) {
-    for (TermDraft term : Objects.requireNonNull(draft.terms())) {
-      terms.add(
-          new TermForm(
-              components.indexOf(term.component()),
-              Objects.requireNonNull(term.characteristic()),
-              Typed.of(term.factor())));
-    }
+    Objects.requireNonNull(draft.terms()).forEach(term -> terms.add(new TermForm(term, components)));
     name = Objects.requireNonNull(draft.name());
-    unit = Objects.requireNonNull(draft.unit());
+    over = Objects.requireNonNull(draft.over());
+    positions = FitSentence.positions(Objects.requireNonNullElse(draft.positions(), List.of()));
+    if (!is(Over.SAME)) {
+      String symbol = Objects.requireNonNull(draft.unit());
+      unit = UNITS.contains(symbol) ? symbol : "";
+      otherUnit = unit.isEmpty() ? symbol : "";
+      fillNumbers(draft);
+    }
+  }
+
+  private void fillNumbers(FitDraft draft) {
     lower = Typed.of(draft.lower());
     upper = Typed.of(draft.upper());
-    // Left blank, a target in the middle follows the limits when they are changed.
-    target = isMiddle(draft) ? "" : Typed.of(draft.target());
+    noLower = offersNoLower();
+    noUpper = offersNoUpper();
+    // Left blank, the usual target follows the limits when they are changed.
+    target = hasUsualTarget(draft) ? "" : Typed.of(draft.target());
     edgeLoss = Typed.of(draft.edgeLoss());
-    weight = Typed.of(draft.weight());
+    weight = hasLoss() ? Typed.of(draft.weight()) : "";
     guardBand = Typed.of(draft.guardBand());
   }
 
-  FitDraft draft(List<String> components) {
+  /** Notes the fields that cannot be read. */
+  FitDraft draft(List<ComponentForm> components, FieldNotes faults) {
+    boolean hasValue = !is(Over.SAME);
+    List<TermDraft> chain = new ArrayList<>();
+    for (TermForm term : terms) {
+      chain.add(term.draft(components, hasValue, faults.within("terms", chain.size())));
+    }
+    // A limit that was forgotten must not pass for a fit with one limit.
+    if (offersNoLower() && !noLower) {
+      faults.add("lower", Message.of("specpage.limitBlank", name, Message.of("spec.lower")));
+    }
+    if (offersNoUpper() && !noUpper) {
+      faults.add("upper", Message.of("specpage.limitBlank", name, Message.of("spec.upper")));
+    }
+    String symbol = hasOtherUnit() ? otherUnit : unit;
     return new FitDraft(
         name,
-        terms.stream()
-            .map(
-                t ->
-                    new TermDraft(
-                        components.get(t.component),
-                        t.characteristic,
-                        number("spec.factor", t.factor), null))
-            .toList(), null, null,
-        unit,
-        number("spec.lower", lower),
-        number("spec.upper", upper),
-        number("spec.target", target),
-        number("spec.edgeLoss", edgeLoss),
-        number("spec.weight", weight),
-        number("spec.guardBand", guardBand));
+        chain,
+        over.isEmpty() ? null : over,
+        TypedPositions.list("positions", positions, faults),
+        hasValue ? faults.attempt("unit", () -> Texts.name("spec.unit", symbol)) : null,
+        number(hasValue, "lower", lower, faults),
+        number(hasValue, "upper", upper, faults),
+        number(hasLoss(), "target", target, faults),
+        number(hasLoss(), "edgeLoss", edgeLoss, faults),
+        number(hasLoss(), "weight", weight, faults),
+        number(hasValue, "guardBand", guardBand, faults));
   }
 
-  /** The fit as typed so far: {@code 0.11 ≤ cylinder.bore − piston.skirt ≤ 0.13 mm}. */
-  String formula(List<String> components) {
-    try {
-      List<Term> chain =
-          terms.stream()
-              .map(
-                  t ->
-                      new Term(
-                          orMark(components.get(t.component)),
-                          orMark(t.characteristic),
-                          Objects.requireNonNullElse(
-                              number("spec.factor", t.factor), BigDecimal.ZERO)))
-              .toList();
-      return orMark(lower) + " ≤ " + Fit.formula(chain) + " ≤ " + orMark(upper) + " " + unit;
-    } catch (Refusal notANumberYet) {
-      return "?";
-    }
+  boolean is(Over kind) {
+    return over.equals(kind.id());
+  }
+
+  boolean hasOtherUnit() {
+    return unit.isEmpty() && !is(Over.SAME);
+  }
+
+  boolean offersNoLower() {
+    return lower.isBlank() && !upper.isBlank() && !is(Over.SAME) && !is(Over.SPREAD);
+  }
+
+  /** A spread's lower limit of 0 holds by itself, so then it needs its upper. */
+  boolean offersNoUpper() {
+    boolean holdsByItself = is(Over.SPREAD) && lower.strip().matches("[0.,]*");
+    return upper.isBlank() && !lower.isBlank() && !is(Over.SAME) && !holdsByItself;
+  }
+
+  boolean hasLoss() {
+    return !is(Over.SAME) && !(noLower && offersNoLower()) && !(noUpper && offersNoUpper());
   }
 
   void dropComponent(int component) {
-    terms.removeIf(term -> term.component == component);
-    terms.stream().filter(term -> term.component > component).forEach(term -> term.component--);
+    terms.removeIf(term -> term.getComponent() == component);
+    terms.stream()
+        .filter(term -> term.getComponent() > component)
+        .forEach(term -> term.setComponent(term.getComponent() - 1));
   }
 
   public void addTerm() {
-    terms.add(new TermForm(0, "", "-1"));
+    terms.add(new TermForm(0, "-1"));
   }
 
   public void removeTerm(TermForm term) {
     terms.remove(term);
   }
 
-  private static boolean isMiddle(FitDraft draft) {
+  private boolean hasUsualTarget(FitDraft draft) {
     BigDecimal aim = draft.target();
+    if (aim == null) {
+      return true;
+    }
     BigDecimal sum = Objects.requireNonNull(draft.lower()).add(draft.upper());
-    return aim == null || aim.add(aim).compareTo(sum) == 0;
+    return is(Over.SPREAD) ? aim.signum() == 0 : aim.add(aim).compareTo(sum) == 0;
   }
 
-  private static @Nullable BigDecimal number(String label, String text) {
-    return Typed.decimal(Message.of(label), text);
-  }
-
-  private static String orMark(String text) {
-    return text.isBlank() ? "?" : text.strip();
+  private static @Nullable BigDecimal number(
+      boolean applies, String field, String text, FieldNotes faults) {
+    return applies
+        ? faults.attempt(field, () -> Typed.decimal(Message.of("spec." + field), text))
+        : null;
   }
 
   public List<TermForm> getTerms() {
@@ -168,12 +167,36 @@ public final class FitForm implements Serializable {
     this.name = name;
   }
 
+  public String getOver() {
+    return over;
+  }
+
+  public void setOver(String over) {
+    this.over = over;
+  }
+
+  public String getPositions() {
+    return positions;
+  }
+
+  public void setPositions(String positions) {
+    this.positions = positions;
+  }
+
   public String getUnit() {
     return unit;
   }
 
   public void setUnit(String unit) {
     this.unit = unit;
+  }
+
+  public String getOtherUnit() {
+    return otherUnit;
+  }
+
+  public void setOtherUnit(String otherUnit) {
+    this.otherUnit = otherUnit;
   }
 
   public String getLower() {
@@ -190,6 +213,22 @@ public final class FitForm implements Serializable {
 
   public void setUpper(String upper) {
     this.upper = upper;
+  }
+
+  public boolean isNoLower() {
+    return noLower;
+  }
+
+  public void setNoLower(boolean noLower) {
+    this.noLower = noLower;
+  }
+
+  public boolean isNoUpper() {
+    return noUpper;
+  }
+
+  public void setNoUpper(boolean noUpper) {
+    this.noUpper = noUpper;
   }
 
   public String getTarget() {

@@ -4,19 +4,20 @@ import jakarta.faces.view.ViewScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import java.io.Serializable;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.matchfit.access.Caller;
 import org.matchfit.access.Role;
+import org.matchfit.lot.Lot;
 import org.matchfit.lot.LotService;
 import org.matchfit.lotfile.Characteristic;
-import org.matchfit.matching.model.Specification;
 import org.matchfit.plan.BreachService;
 import org.matchfit.plan.SpecImpact;
+import org.matchfit.spec.FieldNotes;
 import org.matchfit.spec.Spec;
 import org.matchfit.spec.SpecDraft;
+import org.matchfit.spec.SpecRules;
 import org.matchfit.spec.SpecService;
 import org.matchfit.spec.SpecTemplate;
 import org.matchfit.store.PageRequest;
@@ -40,11 +41,11 @@ public class NewSpecPage implements Serializable {
   @Inject private Notices notices;
   @Inject private Words words;
 
-  private final List<String> components = new ArrayList<>();
-  private final List<FitForm> fits = new ArrayList<>();
+  private SpecForm form;
+  private ReadBack readBack;
+  private boolean saveTried;
+  private List<Characteristic> recentColumns = List.of();
   private List<String> knownColumns = List.of();
-  private String name = "";
-  private String reason = "";
   private @Nullable Spec replaced;
   private SpecImpact impact = SpecImpact.NONE;
 
@@ -56,47 +57,28 @@ public class NewSpecPage implements Serializable {
     if (model == null) {
       startFrom(SpecTemplate.PISTON_AND_CYLINDER);
     } else {
-      fill(SpecDraft.of(model.getName(), model.getSpecification()));
+      form =
+          new SpecForm(
+              SpecDraft.of(model.getName(), model.getSpecification()),
+              replaced == null ? null : replaced.getId());
     }
+    List<Lot> recent = lots.list(PageRequest.first(LOTS_FOR_HINTS)).items();
+    recentColumns = recent.stream().flatMap(lot -> lot.getCharacteristics().stream()).toList();
     knownColumns =
-        lots.list(PageRequest.first(LOTS_FOR_HINTS)).items().stream()
-            .flatMap(lot -> lot.getCharacteristics().stream())
-            .map(Characteristic::name)
+        recent.stream()
+            .flatMap(lot -> Stream.concat(lot.sizeNames().stream(), lot.getLabels().stream()))
             .distinct()
             .toList();
   }
 
   public void startFrom(SpecTemplate template) {
-    fill(template.draft(words.say(template.label())));
+    form = new SpecForm(template.draft(words.say(template.label())), null);
+    saveTried = false;
   }
 
-  public boolean isRoomForComponent() {
-    return components.size() < Specification.MOST_COMPONENTS;
-  }
-
-  public void addComponent() {
-    components.add("");
-  }
-
-  public void removeComponent(int place) {
-    components.remove(place);
-    fits.forEach(fit -> fit.dropComponent(place));
-  }
-
-  public boolean isRoomForFit() {
-    return fits.size() < Specification.MOST_FITS;
-  }
-
-  public void addFit() {
-    fits.add(new FitForm());
-  }
-
-  public void removeFit(FitForm fit) {
-    fits.remove(fit);
-  }
-
-  public String formula(FitForm fit) {
-    return fit.formula(components);
+  /** Called before the page, or any part of it, is drawn. */
+  public void review() {
+    readBack = new ReadBack(form, saveTried, recentColumns);
   }
 
   /** Asks first, when signed plans have assemblies outside the new limits. */
@@ -111,16 +93,11 @@ public class NewSpecPage implements Serializable {
 
   /** Takes the answer to the question, unless the limits or the plans have changed since. */
   public void saveOrAsk(boolean stopsPlans) {
-    SpecDraft draft =
-        new SpecDraft(
-            name,
-            components,
-            null,
-            fits.stream().map(fit -> fit.draft(components)).toList(),
-            null,
-            replaced == null ? null : replaced.getId(),
-            reason,
-            stopsPlans);
+    saveTried = true;
+    FieldNotes faults = new FieldNotes();
+    SpecDraft draft = form.draft(stopsPlans, faults);
+    SpecRules.review(draft, faults);
+    faults.refuseIfAny();
     SpecImpact shown = impact;
     impact = breaches.preview(draft);
     if (impact.equals(shown)) {
@@ -132,20 +109,22 @@ public class NewSpecPage implements Serializable {
     }
   }
 
-  private void fill(SpecDraft draft) {
-    name = Objects.requireNonNull(draft.name());
-    components.clear();
-    components.addAll(Objects.requireNonNull(draft.components()));
-    fits.clear();
-    Objects.requireNonNull(draft.fits()).forEach(fit -> fits.add(new FitForm(fit, components)));
+  public List<SpecTemplate> templates(boolean withPositions) {
+    return Stream.of(SpecTemplate.values())
+        .filter(template -> template.hasPositions() == withPositions)
+        .toList();
   }
 
-  public List<String> getComponents() {
-    return components;
+  public List<String> getUnits() {
+    return FitForm.UNITS;
   }
 
-  public List<FitForm> getFits() {
-    return fits;
+  public SpecForm getForm() {
+    return form;
+  }
+
+  public ReadBack getReadBack() {
+    return readBack;
   }
 
   public List<String> getKnownColumns() {
@@ -158,21 +137,5 @@ public class NewSpecPage implements Serializable {
 
   public SpecImpact getImpact() {
     return impact;
-  }
-
-  public String getName() {
-    return name;
-  }
-
-  public void setName(String name) {
-    this.name = name;
-  }
-
-  public String getReason() {
-    return reason;
-  }
-
-  public void setReason(String reason) {
-    this.reason = reason;
   }
 }

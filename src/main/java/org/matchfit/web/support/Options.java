@@ -8,10 +8,8 @@ import org.matchfit.access.Role;
 import org.matchfit.audit.Action;
 import org.matchfit.job.JobStatus;
 import org.matchfit.matching.SolverName;
-import org.matchfit.matching.model.Unit;
 import org.matchfit.plan.Leftover;
 import org.matchfit.plan.PlanStatus;
-import org.matchfit.spec.SpecTemplate;
 import org.matchfit.stock.StockState;
 
 /** The constants that menus offer. */
@@ -50,13 +48,5 @@ public class Options {
 
   public List<SolverName> getSolvers() {
     return List.of(SolverName.values());
-  }
-
-  public List<Unit> getUnits() {
-    return List.of(Unit.values());
-  }
-
-  public List<SpecTemplate> getTemplates() {
-    return List.of(SpecTemplate.values());
   }
 }
