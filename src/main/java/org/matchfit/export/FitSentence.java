@@ -23,7 +23,8 @@ public final class FitSentence {
     Message where =
         fit.positions().isEmpty()
             ? Message.of("sentence.allPositions", count)
-            : Message.of(count > 1 ? "sentence.positions" : "sentence.position", positions(fit.positions()));
+            : Message.of(
+                count > 1 ? "sentence.positions" : "sentence.position", positions(fit.positions()));
     if (fit.over() == Over.SAME) {
       List<String> labels = fit.terms().stream().map(Term::reference).distinct().toList();
       Message same = Message.of("sentence.same", labels.size(), String.join(", ", labels));
@@ -37,9 +38,7 @@ public final class FitSentence {
       return Message.of("sentence.total", where, chain(fit), limits(fit));
     }
     Message value = Message.of("sentence.is", chain(fit), limits(fit));
-    return placed
-        ? Message.of(count > 1 ? "sentence.atEach" : "sentence.at", where, value)
-        : value;
+    return placed ? Message.of(count > 1 ? "sentence.atEach" : "sentence.at", where, value) : value;
   }
 
   /** As {@code 1–4, 7}. */

@@ -50,7 +50,9 @@ final class FitRules {
     }
     List<Term> terms = terms(termsOf(draft), over, components);
     List<Integer> positions =
-        Objects.requireNonNullElse(draft.positions(), List.<Integer>of()).stream().sorted().toList();
+        Objects.requireNonNullElse(draft.positions(), List.<Integer>of()).stream()
+            .sorted()
+            .toList();
     Fit fit =
         over == Over.SAME
             ? withoutValue(draft, terms, positions)

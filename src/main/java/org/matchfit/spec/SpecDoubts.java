@@ -21,7 +21,9 @@ public final class SpecDoubts {
 
   private SpecDoubts() {}
 
-  /** Fits with one limit, unless the draft gave them weight 0 and so knew that they have no loss. */
+  /**
+   * Fits with one limit, unless the draft gave them weight 0 and so knew that they have no loss.
+   */
   public static List<Message> ofSingleLimits(SpecDraft draft, Specification checked) {
     List<FitDraft> drafts = Objects.requireNonNull(draft.fits());
     List<Message> doubts = new ArrayList<>();

@@ -145,7 +145,8 @@ public final class SpecRules {
       FieldNotes at = faults.within("fits", place);
       String name = name(draft.name(), "field.fitName", names, at);
       names.add(name);
-      Fit fit = new FitRules(name.isEmpty() ? "#" + (place + 1) : name, at).read(draft, unit, components);
+      Fit fit =
+          new FitRules(name.isEmpty() ? "#" + (place + 1) : name, at).read(draft, unit, components);
       if (fit != null && quantitiesKnown && new PositionRules(frame, fit, at).check()) {
         fits.put(place, fit);
       }

@@ -33,7 +33,14 @@ public enum SpecTemplate {
   }
 
   public SpecDraft draft(String name) {
-    FitDraft clearance = inMillimetres("clearance", "0.110", "0.130", null, term("cylinder", "bore", 1), term("piston", "skirt", -1));
+    FitDraft clearance =
+        inMillimetres(
+            "clearance",
+            "0.110",
+            "0.130",
+            null,
+            term("cylinder", "bore", 1),
+            term("piston", "skirt", -1));
     return switch (this) {
       case PISTON_AND_CYLINDER ->
           SpecDraft.of(name, List.of("cylinder", "piston"), Map.of(), List.of(clearance));
@@ -90,7 +97,12 @@ public enum SpecTemplate {
 
   private static FitDraft pinFit() {
     return inMillimetres(
-        "pin fit", "0.008", "0.012", null, term("piston", "pinbore", 1), term("pin", "diameter", -1));
+        "pin fit",
+        "0.008",
+        "0.012",
+        null,
+        term("piston", "pinbore", 1),
+        term("pin", "diameter", -1));
   }
 
   private static FitDraft bigEnd() {

@@ -45,7 +45,8 @@ class SpecRulesTest {
   })
   void aLimitKeepsItsDigitsButNotItsBinaryNoise(BigDecimal given, String kept) {
     FitDraft draft =
-        new FitDraft("gap", CHAIN, null, null, null, BigDecimal.ZERO, given, null, null, null, null);
+        new FitDraft(
+            "gap", CHAIN, null, null, null, BigDecimal.ZERO, given, null, null, null, null);
 
     Specification checked = check(PAIR, List.of(draft));
 
@@ -84,7 +85,9 @@ class SpecRulesTest {
         key,
         PAIR,
         List.of(
-            new FitDraft("gap", CHAIN, null, null, unit, lower, upper, target, edgeLoss, weight, guardBand)));
+            new FitDraft(
+                "gap", CHAIN, null, null, unit, lower, upper, target, edgeLoss, weight,
+                guardBand)));
   }
 
   @Test
@@ -115,7 +118,8 @@ class SpecRulesTest {
   }
 
   private static FitDraft fit(String name, List<TermDraft> terms) {
-    return new FitDraft(name, terms, null, null, null, BigDecimal.ZERO, BigDecimal.ONE, null, null, null, null);
+    return new FitDraft(
+        name, terms, null, null, null, BigDecimal.ZERO, BigDecimal.ONE, null, null, null, null);
   }
 
   private static Specification check(List<String> components, List<FitDraft> fits) {

@@ -16,7 +16,8 @@ public final class ComponentForm implements Serializable {
   }
 
   int quantity(FieldNotes faults) {
-    Integer typed = TypedPositions.whole("quantity", Message.of("specpage.quantity"), quantity, faults);
+    Integer typed =
+        TypedPositions.whole("quantity", Message.of("specpage.quantity"), quantity, faults);
     return typed == null ? 1 : typed;
   }
 

@@ -49,7 +49,8 @@ public final class FitForm implements Serializable {
   }
 
   FitForm(FitDraft draft, List<String> components) {
-    Objects.requireNonNull(draft.terms()).forEach(term -> terms.add(new TermForm(term, components)));
+    Objects.requireNonNull(draft.terms())
+        .forEach(term -> terms.add(new TermForm(term, components)));
     name = Objects.requireNonNull(draft.name());
     over = Objects.requireNonNull(draft.over());
     positions = FitSentence.positions(Objects.requireNonNullElse(draft.positions(), List.of()));

@@ -88,7 +88,8 @@ public final class ReadBack implements Serializable {
     }
     if (fit.is(Over.SPREAD)) {
       Stream.of("lower", "target")
-          .forEach(field -> marks.add(new Mark(id + field, "placeholder", Message.of("specpage.zero"))));
+          .forEach(
+              field -> marks.add(new Mark(id + field, "placeholder", Message.of("specpage.zero"))));
     }
   }
 
