@@ -92,7 +92,7 @@ public final class FitForm implements Serializable {
     return new FitDraft(
         name,
         chain,
-        over.isEmpty() ? null : over,
+        over,
         TypedPositions.list("positions", positions, faults),
         hasValue ? faults.attempt("unit", () -> Texts.name("spec.unit", symbol)) : null,
         number(hasValue, "lower", lower, faults),
@@ -172,8 +172,8 @@ public final class FitForm implements Serializable {
     return over;
   }
 
-  public void setOver(String over) {
-    this.over = over;
+  public void setOver(@Nullable String over) {
+    this.over = Objects.requireNonNullElse(over, Over.EACH.id());
   }
 
   public String getPositions() {
@@ -188,8 +188,9 @@ public final class FitForm implements Serializable {
     return unit;
   }
 
-  public void setUnit(String unit) {
-    this.unit = unit;
+  /** A menu gives null for its blank entry. */
+  public void setUnit(@Nullable String unit) {
+    this.unit = Objects.requireNonNullElse(unit, "");
   }
 
   public String getOtherUnit() {

@@ -35,7 +35,7 @@ class SpecFormTest {
     intake.setUpper("");
     intake.setNoUpper(true);
     intake.setGuardBand("0.01");
-    intake.setUnit("");
+    intake.setUnit(null);
     intake.setOtherUnit("thou");
     FitForm exhaust = form.getFits().get(1);
     exhaust.setOver("spread");
