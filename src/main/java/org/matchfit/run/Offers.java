@@ -3,6 +3,7 @@ package org.matchfit.run;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.matchfit.matching.model.FrontPoint;
@@ -43,5 +44,10 @@ final class Offers {
       }
     }
     return offered;
+  }
+
+  static Optional<FrontPoint> largestFromStock(
+      List<FrontPoint> offered, Map<Integer, Integer> ordered) {
+    return offered.stream().filter(point -> !ordered.containsKey(point.assemblies())).findFirst();
   }
 }

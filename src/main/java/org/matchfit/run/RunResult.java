@@ -2,6 +2,7 @@ package org.matchfit.run;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.matchfit.matching.model.FrontPoint;
 import org.matchfit.matching.model.LossCurve;
 import org.matchfit.text.Message;
@@ -24,6 +25,11 @@ public record RunResult(
     List<Message> explanation,
     Map<Integer, Integer> ordered,
  List<Message> findings) {
+
+  /** The offered point with the most assemblies that orders nothing. */
+  public Optional<FrontPoint> largestFromStock() {
+    return Offers.largestFromStock(front, ordered);
+  }
 
   public int orderedAt(int assemblies) {
     return ordered.getOrDefault(assemblies, 0);

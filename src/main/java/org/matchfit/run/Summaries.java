@@ -42,9 +42,7 @@ final class Summaries {
         .ifPresent(findings::add);
     if (ordered.containsKey(most)) {
       findings.add(Message.of("run.orders", most, ordered.get(most)));
-      front.stream()
-          .filter(point -> !ordered.containsKey(point.assemblies()))
-          .findFirst()
+      Offers.largestFromStock(front, ordered)
           .ifPresent(point -> findings.add(Message.of("run.fromStock", point.assemblies())));
     }
     CountLimits limits = advice.limits();

@@ -51,6 +51,11 @@ public record Selection(
       return lot.label(columns.getOrDefault(name, name));
     }
 
+    /** The pieces that were free in a graded lot's grades, held ones included. */
+    public long freePieces() {
+      return supplies.values().stream().mapToLong(GradeSupply::free).sum();
+    }
+
     GradeSupply supplyOf(long stockId) {
       return Objects.requireNonNull(supplies.get(stockId), "a grade's supply");
     }

@@ -103,7 +103,7 @@ class UnitsAndColumnsIT extends ClientCase {
         .contains("Lot 0");
     assertThat(shop.tryToRun("lots", Map.of("cylinder", cylinders, "rod", both)).problem(422))
         .contains("rod");
-    assertThat(shop.tryToRun("lots", Map.of("cylinder", both, "piston", both)).problem(422))
-        .contains("twice");
+    Map<String, Object> twice = Map.of("cylinder", List.of(both, both), "piston", both);
+    assertThat(shop.tryToRun("lots", twice).problem(422)).contains("twice for “cylinder”");
   }
 }

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.matchfit.lot.Lot;
@@ -17,6 +18,7 @@ import org.matchfit.selection.SelectionRequest.Draw;
 import org.matchfit.spec.Spec;
 import org.matchfit.spec.SpecService;
 import org.matchfit.store.PageRequest;
+import org.matchfit.text.Message;
 
 /** The part of the run and study forms that picks a specification and each component's lots. */
 @Dependent
@@ -57,8 +59,7 @@ public class LotPicker implements Serializable {
       for (Draw draw : earlier.draws()) {
         if (draw.component().equals(first.getComponent())) {
           form = form == null ? first : insertAfter(form);
-          form.use(lotService.get(draw.lot()));
-          form.getColumns().putAll(draw.columns());
+          form.use(lotService.get(draw.lot()), draw.columns());
           form.setExcluded(
               String.join(
                   "\n",
@@ -79,9 +80,9 @@ public class LotPicker implements Serializable {
     Specification chosen = specService.get(specId).getSpecification();
     specification = chosen;
     draws.clear();
-    chosen
-        .components()
-        .forEach(name -> draws.add(new DrawForm(name, chosen.characteristicsOf(name))));
+    for (String name : chosen.components()) {
+      draws.add(new DrawForm(name, chosen.quantityOf(name), NeededColumn.of(chosen, name)));
+    }
     draws.forEach(form -> form.use(suggestion(form)));
   }
 
@@ -101,6 +102,20 @@ public class LotPicker implements Serializable {
     return drawsOf(form.getComponent()).get(0).equals(form);
   }
 
+  /** A lot that serves two components has one list of exclusions, in its first row. */
+  public boolean isFirstOfLot(DrawForm form) {
+    return form.getLotId() != 0
+        && draws.stream()
+            .takeWhile(other -> !other.equals(form))
+            .noneMatch(other -> other.getLotId() == form.getLotId());
+  }
+
+  public Message described(Lot lot) {
+    return lot.isGraded()
+        ? Message.of("picker.gradedLot", lot.getName(), lot.getId(), lot.getPartCount())
+        : Message.of("picker.lot", lot.getName(), lot.getId(), lot.getAvailableCount());
+  }
+
   private List<DrawForm> drawsOf(String component) {
     return draws.stream().filter(form -> form.getComponent().equals(component)).toList();
   }
@@ -113,7 +128,7 @@ public class LotPicker implements Serializable {
   public void findLots() {
     found =
         lotService.list(NEWEST.where("search", search)).items().stream()
-            .filter(lot -> lot.getAvailableCount() > 0)
+            .filter(lot -> lot.getAvailableCount() > 0 || lot.isGraded())
             .toList();
   }
 
@@ -127,25 +142,40 @@ public class LotPicker implements Serializable {
   }
 
   private DrawForm insertAfter(DrawForm form) {
-    DrawForm next = new DrawForm(form.getComponent(), form.getNeeded());
+    DrawForm next = form.another();
     draws.add(draws.indexOf(form) + 1, next);
     return next;
   }
 
   /** The newest lot with the right columns, unless it could as well be another component's. */
   private @Nullable Lot suggestion(DrawForm form) {
-    List<DrawForm> others = draws.stream().filter(other -> !other.equals(form)).toList();
-    List<Lot> suited =
-        found.stream()
-            .filter(form::suits)
-            .filter(lot -> others.stream().noneMatch(other -> other.getLotId() == lot.getId()))
-            .toList();
-    Stream<Lot> unrivalled =
-        suited.stream().filter(lot -> others.stream().noneMatch(other -> other.suits(lot)));
-    String component = form.getComponent().toLowerCase(Locale.ROOT);
-    Stream<Lot> named =
-        suited.stream().filter(lot -> lot.getName().toLowerCase(Locale.ROOT).contains(component));
-    return Stream.concat(named, unrivalled).findFirst().orElse(null);
+    List<Lot> suited = found.stream().filter(form::suits).toList();
+    List<Lot> named = new ArrayList<>();
+    List<Lot> unrivalled = new ArrayList<>();
+    for (Lot lot : suited) {
+      // Like components share a lot that is named after both, or the one graded lot for them.
+      Predicate<DrawForm> sharesIt =
+          other ->
+              other.needsTheSameAs(form)
+                  && ((isNamedAfter(lot, form) && isNamedAfter(lot, other))
+                      || (lot.isGraded() && suited.size() == 1));
+      List<DrawForm> others =
+          draws.stream().filter(other -> !other.equals(form) && !sharesIt.test(other)).toList();
+      if (others.stream().noneMatch(other -> other.getLotId() == lot.getId())) {
+        if (isNamedAfter(lot, form)) {
+          named.add(lot);
+        } else if (others.stream().noneMatch(other -> other.suits(lot))) {
+          unrivalled.add(lot);
+        }
+      }
+    }
+    return Stream.concat(named.stream(), unrivalled.stream()).findFirst().orElse(null);
+  }
+
+  private static boolean isNamedAfter(Lot lot, DrawForm form) {
+    return lot.getName()
+        .toLowerCase(Locale.ROOT)
+        .contains(form.getComponent().toLowerCase(Locale.ROOT));
   }
 
   public List<DrawForm> getDraws() {

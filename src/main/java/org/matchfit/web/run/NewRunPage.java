@@ -15,6 +15,7 @@ import org.matchfit.access.Role;
 import org.matchfit.lot.Lot;
 import org.matchfit.lot.LotService;
 import org.matchfit.matching.SolverName;
+import org.matchfit.matching.model.Slot;
 import org.matchfit.plan.Assembly;
 import org.matchfit.plan.PlanService;
 import org.matchfit.run.RunRequest;
@@ -34,7 +35,7 @@ import org.matchfit.web.support.Typed;
 @ViewScoped
 public class NewRunPage implements Serializable {
 
-  /** The fields of one pinned assembly, by component. A lot is known when it came from a plan. */
+  /** The fields of one pinned assembly, by {@link #keyOf}. A lot is known when it came from a plan. */
   public record Pin(Map<String, String> serials, Map<String, String> lots)
       implements Serializable {}
 
@@ -69,16 +70,22 @@ public class NewRunPage implements Serializable {
     parameters.fill(again.parameters(), solver.defaults());
     constrained = plan != null || !again.selection().excluded().isEmpty();
     if (plan != null) {
-      List<String> components = runs.get(earlier).getSpec().getSpecification().components();
+      List<Slot> slots = runs.get(earlier).getSpec().getSpecification().slots();
+      Map<Long, String> newestLots = new HashMap<>();
       for (String number : Pages.parameter("pins").orElse("").split(",", -1)) {
         if (number.matches("[1-9]\\d{0,8}")) {
           plans
               .assemblies(plan, new PageRequest(Integer.parseInt(number) - 1, 1, null, Map.of()))
               .items()
-              .forEach(line -> pins.add(pin(line, components)));
+              .forEach(line -> pins.add(pin(line, slots, newestLots)));
         }
       }
     }
+  }
+
+  /** Unlike a slot's place, it stays the same when another specification is picked. */
+  public String keyOf(Slot slot) {
+    return slot.component() + ":" + slot.position();
   }
 
   public void addPin() {
@@ -110,7 +117,7 @@ public class NewRunPage implements Serializable {
   private RunRequest request() {
     Map<String, List<PartName>> excluded = new HashMap<>();
     for (DrawForm draw : picker.getDraws()) {
-      if (draw.getLotId() != 0) {
+      if (picker.isFirstOfLot(draw)) {
         excluded
             .computeIfAbsent(draw.getComponent(), any -> new ArrayList<>())
             .addAll(draw.excludedParts());
@@ -131,30 +138,37 @@ public class NewRunPage implements Serializable {
     return picker.picked().equals(doubtedDraws) ? doubts : List.of();
   }
 
-  private Pin pin(Assembly line, List<String> components) {
+  private Pin pin(Assembly line, List<Slot> slots, Map<Long, String> newestLots) {
     Pin pin = new Pin(new HashMap<>(), new HashMap<>());
-    for (int i = 0; i < components.size(); i++) {
-      List<Lot> revisions = lots.revisions(line.lotIds().get(i));
-      pin.serials().put(components.get(i), line.serials().get(i));
-      pin.lots()
-          .put(components.get(i), String.valueOf(revisions.get(revisions.size() - 1).getId()));
+    List<Long> lotIds = line.lotIds();
+    for (int i = 0; i < slots.size(); i++) {
+      String key = keyOf(slots.get(i));
+      pin.serials().put(key, line.serials().get(i));
+      pin.lots().put(key, newestLots.computeIfAbsent(lotIds.get(i), this::newestRevision));
     }
     return pin;
   }
 
+  private String newestRevision(long lotId) {
+    List<Lot> revisions = lots.revisions(lotId);
+    return String.valueOf(revisions.get(revisions.size() - 1).getId());
+  }
+
   private Map<String, List<PartName>> named(Pin pin) {
     Map<String, List<PartName>> parts = new HashMap<>();
-    for (String component : Objects.requireNonNull(picker.getSpecification()).components()) {
-      String serial = pin.serials().getOrDefault(component, "").strip();
+    for (Slot slot : Objects.requireNonNull(picker.getSpecification()).slots()) {
+      String serial = pin.serials().getOrDefault(keyOf(slot), "").strip();
       if (!serial.isEmpty()) {
-        parts.put(component, List.of(new PartName(serial, lot(pin, component))));
+        parts
+            .computeIfAbsent(slot.component(), any -> new ArrayList<>())
+            .add(new PartName(serial, lot(pin, keyOf(slot))));
       }
     }
     return parts;
   }
 
-  private static @Nullable Long lot(Pin pin, String component) {
-    String lot = pin.lots().getOrDefault(component, "");
+  private static @Nullable Long lot(Pin pin, String key) {
+    String lot = pin.lots().getOrDefault(key, "");
     return lot.isEmpty() ? null : Long.valueOf(lot);
   }
 

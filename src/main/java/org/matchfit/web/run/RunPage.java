@@ -38,7 +38,7 @@ public class RunPage implements Serializable {
   private static final int POINTS_DRAWN = 400;
 
   /** A point of the front beside the proven least loss at its count, where that is known. */
-  public record Row(FrontPoint point, @Nullable FrontPoint best) {}
+  public record Row(FrontPoint point, @Nullable FrontPoint best, int ordered) {}
 
   @Inject private RunService runs;
   @Inject private PlanService plans;
@@ -52,6 +52,10 @@ public class RunPage implements Serializable {
   private List<FrontPoint> drawn = List.of();
   private List<FrontPoint> exact = List.of();
   private List<Message> explanation = List.of();
+  private List<Message> findings = List.of();
+  private Map<Integer, Integer> ordered = Map.of();
+  private @Nullable Message headline;
+  private @Nullable FrontPoint fromStock;
   private @Nullable Advice advice;
   private @Nullable FrontPoint chosen;
 
@@ -67,6 +71,10 @@ public class RunPage implements Serializable {
       drawn = FrontPoint.sample(result.front(), POINTS_DRAWN);
       exact = FrontPoint.sample(result.exactCurve().front(), POINTS_DRAWN);
       explanation = result.explanation();
+      findings = result.findings();
+      ordered = result.ordered();
+      headline = runs.headline(run.getId());
+      fromStock = result.largestFromStock().orElse(null);
       advice = result.advice();
       drawn.stream().findFirst().ifPresent(this::choose);
     }
@@ -123,16 +131,27 @@ public class RunPage implements Serializable {
   }
 
   /** The result in one sentence. */
-  public Message getHeadline() {
-    int most = Objects.requireNonNull(run.getMostAssemblies());
-    int bound = Objects.requireNonNull(run.getUpperBound());
-    if (most == bound) {
-      boolean free = selection.pinned().isEmpty();
-      return Message.of(
-          free ? "runpage.proven" : "runpage.provenWithPins", most, run.getPossible());
-    }
-    return Message.of(
-        exact.isEmpty() ? "runpage.bounded" : "runpage.beaten", most, run.getPossible(), bound);
+  public @Nullable Message getHeadline() {
+    return headline;
+  }
+
+  /** The gain over arrival order, the orders, and what limits the count. */
+  public List<Message> getFindings() {
+    return findings;
+  }
+
+  /** Whether some count needs pieces that are not on hand. */
+  public boolean isOrdering() {
+    return !ordered.isEmpty();
+  }
+
+  public int orderedAt(FrontPoint point) {
+    return ordered.getOrDefault(point.assemblies(), 0);
+  }
+
+  /** The largest point that orders nothing. */
+  public @Nullable FrontPoint getFromStock() {
+    return fromStock;
   }
 
   public Chart getChart() {
@@ -155,7 +174,7 @@ public class RunPage implements Serializable {
   private Page<Row> rows(PageRequest request) {
     RunResult result = runs.result(run.getId());
     return Page.of(result.front(), request)
-        .map(point -> new Row(point, result.exactCurve().at(point.assemblies()).orElse(null)));
+        .map(point -> new Row(point, result.exactCurve().at(point.assemblies()).orElse(null), orderedAt(point)));
   }
 
   public Run getRun() {
