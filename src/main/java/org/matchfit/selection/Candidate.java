@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.matchfit.lot.SizeColumn;
-import org.matchfit.matching.model.Unit;
 import org.matchfit.matching.model.UnitOfMeasure;
 
 /**
@@ -49,15 +48,6 @@ public record Candidate(
 
     public int decimals() {
       return size.decimals();
-    }
-
-    public int index() {
-      return least;
-    }
-
-    public @Nullable Unit unit() {
-      String unit = size.unit();
-      return unit == null ? null : Unit.named(unit).orElseThrow();
     }
   }
 

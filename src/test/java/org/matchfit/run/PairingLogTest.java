@@ -15,6 +15,8 @@ import org.junit.jupiter.api.Test;
 import org.matchfit.matching.model.Pairing;
 import org.matchfit.matching.model.Problem;
 import org.matchfit.matching.model.Progress;
+import org.matchfit.matching.model.Specification;
+import org.matchfit.selection.SmallPools;
 
 class PairingLogTest {
 
@@ -57,6 +59,27 @@ class PairingLogTest {
     ByteBuffer plain = ByteBuffer.wrap(PairingLog.plain(log));
     assertThat(IntStream.generate(plain::getInt).limit(plain.capacity() / Integer.BYTES))
         .containsExactly(2, 3, 2, 2, 2, 0, 1, 2, 0, 1, 1, 0, -1);
+  }
+
+  /** Stored runs are in this form too. Equal assemblies may repeat, as grades do. */
+  @Test
+  void plansOfOtherProblemsAreStoredAsAssembliesDroppedAndAdded() {
+    Specification twoShafts =
+        new Specification(List.of("hole", "shaft"), List.of(), Map.of("shaft", 2));
+    Problem problem = SmallPools.pool(twoShafts, "1", "1").problem();
+    Map<Integer, Pairing> plans =
+        Map.of(
+            3, new Pairing(new int[][] {{0, 0, 4}, {1, 1, 5}, {2, 2, 6}}),
+            2, new Pairing(new int[][] {{0, 4}, {1, 6}, {2, 5}}));
+
+    byte[] log = PairingLog.write(problem, List.of(3, 2), plans::get, Progress.UNWATCHED);
+
+    ByteBuffer plain = ByteBuffer.wrap(PairingLog.plain(log));
+    assertThat(IntStream.generate(plain::getInt).limit(plain.capacity() / Integer.BYTES))
+        .containsExactly(-2, 3, 2, 3, 0, 0, 1, 2, 0, 1, 2, 4, 5, 6, 2, 2, 1, 2, 4, 6, 5);
+    for (int count = 1; count <= 3; count++) {
+      assertThat(PairingLog.read(log, count).orElse(null)).isEqualTo(plans.get(count));
+    }
   }
 
   /** In the order of the first lot, as the log gives it back. */

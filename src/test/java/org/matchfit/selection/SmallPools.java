@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.matchfit.lot.SizeColumn;
+import org.matchfit.matching.EngineCase;
+import org.matchfit.matching.MemoryInventory.Item;
 import org.matchfit.matching.model.Fit;
 import org.matchfit.matching.model.Specification;
 import org.matchfit.matching.model.Term;
@@ -67,6 +69,23 @@ public final class SmallPools {
   /** Sizes are separated by spaces. Ids count from 0, and from {@link #FIRST_SHAFT}. */
   public static Pool pool(Specification specification, String holes, String shafts) {
     return new Pool(specification, List.of(lot(0, holes), lot(FIRST_SHAFT, shafts)), List.of());
+  }
+
+  /** The same stock as a pool, with no units. */
+  public static Pool of(EngineCase engine) {
+    return new Pool(
+        engine.specification(),
+        engine.inventory().items().stream()
+            .map(items -> items.stream().map(SmallPools::candidate).toList())
+            .toList(),
+        List.of());
+  }
+
+  private static Candidate candidate(Item item) {
+    Map<String, String> sizes = new HashMap<>();
+    item.least().forEach((name, least) -> sizes.put(name, least + ".." + item.most().get(name)));
+    GradeSupply supply = item.grade() ? new GradeSupply(item.onHand(), item.orderable()) : null;
+    return item(item.identity(), null, sizes, item.labels(), supply);
   }
 
   private static List<Candidate> lot(long firstId, String sizes) {
