@@ -235,7 +235,7 @@ public class RunResource extends Resource {
     Advice advice = result.advice();
     CountLimits limits = advice.limits();
     return new AdviceJson(
-        runs.headline(id).in(locale()),
+        result.headline().in(locale()),
         words(result.findings()),
         advice.usableParts(),
         advice.reaches(),

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.matchfit.matching.model.FrontPoint;
 import org.matchfit.matching.model.LossCurve;
 import org.matchfit.matching.model.LossCurve.Step;
+import org.matchfit.selection.Selections;
 import org.matchfit.store.Sql;
 import org.matchfit.store.StoredJson;
 import org.matchfit.text.Message;
@@ -25,14 +26,17 @@ public class Results {
   private static final int STEP_BYTES = 2 * Integer.BYTES + 2 * Double.BYTES + 1;
 
   @Inject private Sql sql;
+  @Inject private Selections selections;
 
   public RunResult of(Run run) {
     requireDone(run);
+    boolean pinned = selections.hasPins(run.getSelectionId());
     return sql.first(
             "SELECT curve, exact_curve, advice, ordered FROM run_result WHERE run_id = ?",
             row ->
                 result(
                     run,
+ pinned,
                     decode(row.getBytes(1)),
                     decode(row.getBytes(2)),
                     StoredJson.read(row.getString(3), Advice.class),
@@ -75,7 +79,7 @@ public class Results {
     }
   }
 
-  private static RunResult result(Run run, LossCurve curve, LossCurve exactCurve, Advice advice, Map<Integer, Integer> ordered) {
+  private static RunResult result(Run run, boolean pinned, LossCurve curve, LossCurve exactCurve, Advice advice, Map<Integer, Integer> ordered) {
     Integer wanted = run.getWantedAssemblies();
     List<FrontPoint> front = Offers.of(curve, ordered, wanted);
     List<Message> explanation = List.of();
@@ -84,7 +88,7 @@ public class Results {
     } else if (wanted != null && front.isEmpty()) {
       explanation = List.of(Message.of("run.wantedNotReached", wanted, curve.mostAssemblies()));
     }
-    return new RunResult(front, curve, exactCurve, advice, explanation, ordered, Summaries.findings(run, front, ordered, advice));
+    return new RunResult(front, curve, exactCurve, advice, explanation, ordered, Summaries.headline(run, pinned, exactCurve.mostAssemblies() > 0), Summaries.findings(run, front, ordered, advice));
   }
 
   private static @Nullable String stored(Map<Integer, Integer> ordered) {

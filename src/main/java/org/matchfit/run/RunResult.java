@@ -15,6 +15,7 @@ import org.matchfit.text.Message;
  * @param exactCurve the proven curve behind a genetic result; empty where there is none
  * @param explanation why the front is empty; empty otherwise
  * @param ordered the pieces to order, by count; it leaves out the counts that order none
+ * @param headline the count against its upper bound
  * @param findings what was gained and what limits the count; empty when nothing fits
  */
 public record RunResult(
@@ -24,6 +25,7 @@ public record RunResult(
     Advice advice,
     List<Message> explanation,
     Map<Integer, Integer> ordered,
+ Message headline,
  List<Message> findings) {
 
   /** The offered point with the most assemblies that orders nothing. */

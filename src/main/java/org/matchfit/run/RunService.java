@@ -128,12 +128,6 @@ public class RunService {
     return results.of(get(id));
   }
 
-  /** A finished run's count against its upper bound, in one sentence. */
-  public Message headline(long id) {
-    return Summaries.headline(
-        get(id), !selection(id).pinned().isEmpty(), result(id).exactCurve().mostAssemblies() > 0);
-  }
-
   public Page<Run> list(PageRequest request) {
     Listing listing =
         new Listing("Run r", "r.id DESC", request)

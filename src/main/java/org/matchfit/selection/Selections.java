@@ -100,6 +100,11 @@ public class Selections {
         StoredJson.list(head.excluded(), Long.class));
   }
 
+  public boolean hasPins(long id) {
+    String pinned = sql.first(HEAD, row -> row.getString(2), id).orElseThrow();
+    return !StoredJson.list(pinned, Long[].class).isEmpty();
+  }
+
   public Map<String, List<Long>> lotsByComponent(long id) {
     Map<String, List<Long>> lots = new TreeMap<>();
     sql.each(

@@ -73,7 +73,7 @@ public class RunPage implements Serializable {
       explanation = result.explanation();
       findings = result.findings();
       ordered = result.ordered();
-      headline = runs.headline(run.getId());
+      headline = result.headline();
       fromStock = result.largestFromStock().orElse(null);
       advice = result.advice();
       drawn.stream().findFirst().ifPresent(this::choose);
