@@ -83,13 +83,6 @@ PartName:
     lot: The id of its lot.
 
 FrontPoint:
-  description: One choice between yield and quality.
-  properties:
-    assemblies: The number of assemblies. A plan is made by naming it.
-    meanLoss: Their mean loss.
-    proven: Whether no plan with this many assemblies has a smaller mean loss.
-
-Offer:
   description: One choice between yield, quality and pieces to order.
   properties:
     assemblies: The number of assemblies. A plan is made by naming it.

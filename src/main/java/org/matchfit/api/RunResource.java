@@ -76,8 +76,12 @@ public class RunResource extends Resource {
       List<Map<String, OneOrList<PartName>>> pinned,
       Map<String, List<PartName>> excluded) {}
 
-  /** A point that can become a plan. */
-  public record OfferJson(int assemblies, double meanLoss, boolean proven, int ordered) {}
+  public record FrontPointJson(int assemblies, double meanLoss, boolean proven, int ordered) {
+
+    static FrontPointJson of(FrontPoint point, int ordered) {
+      return new FrontPointJson(point.assemblies(), point.meanLoss(), point.proven(), ordered);
+    }
+  }
 
   public record AdviceJson(
       String summary,
@@ -201,16 +205,10 @@ public class RunResource extends Resource {
       summary = "List a finished run's non-dominated points, most assemblies first",
       sorts = false,
       refuses = 409)
-  public Page<OfferJson> front(@PathParam("id") long id) {
+  public Page<FrontPointJson> front(@PathParam("id") long id) {
     RunResult result = runs.result(id);
     return Page.of(result.front(), page())
-        .map(
-            point ->
-                new OfferJson(
-                    point.assemblies(),
-                    point.meanLoss(),
-                    point.proven(),
-                    result.orderedAt(point.assemblies())));
+        .map(point -> FrontPointJson.of(point, result.orderedAt(point.assemblies())));
   }
 
   @GET
@@ -219,10 +217,11 @@ public class RunResource extends Resource {
       summary = "List the proven front of the same parts; empty where none can be proven",
       sorts = false,
       refuses = 409)
-  public Page<FrontPoint> exactFront(@PathParam("id") long id) {
+  public Page<FrontPointJson> exactFront(@PathParam("id") long id) {
     RunResult result = runs.result(id);
     boolean exact = runs.get(id).getSolver() == SolverName.EXACT;
-    return Page.of((exact ? result.curve() : result.exactCurve()).front(), page());
+    return Page.of((exact ? result.curve() : result.exactCurve()).front(), page())
+.map(point -> FrontPointJson.of(point, result.orderedAt(point.assemblies())));
   }
 
   @GET
