@@ -13,7 +13,6 @@ import org.matchfit.lot.Part;
 import org.matchfit.lot.SizeColumn;
 import org.matchfit.matching.model.Fit;
 import org.matchfit.matching.model.Specification;
-import org.matchfit.matching.model.Unit;
 import org.matchfit.matching.model.UnitOfMeasure;
 import org.matchfit.spec.Spec;
 
@@ -113,15 +112,6 @@ public record Selection(
       }
     }
     return Optional.empty();
-  }
-
-  /** As {@link #unitTaken}, for a length. */
-  public Optional<Unit> assumedUnit(Source source, String column) {
-    return source
-        .lot()
-        .size(column)
-        .flatMap(size -> unitTaken(source.lot().getId(), size.least()))
-        .flatMap(unit -> Unit.named(unit.symbol()));
   }
 
   /** The lots' names, for lists. */
