@@ -221,7 +221,7 @@ public class RunResource extends Resource {
     RunResult result = runs.result(id);
     boolean exact = runs.get(id).getSolver() == SolverName.EXACT;
     return Page.of((exact ? result.curve() : result.exactCurve()).front(), page())
-.map(point -> FrontPointJson.of(point, result.orderedAt(point.assemblies())));
+        .map(point -> FrontPointJson.of(point, result.orderedAt(point.assemblies())));
   }
 
   @GET

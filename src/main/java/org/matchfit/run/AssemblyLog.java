@@ -42,7 +42,9 @@ final class AssemblyLog {
       // A buffer, unlike an array, is equal to another with the same content.
       Map<IntBuffer, Deque<Integer>> places = new HashMap<>();
       for (int place = 0; place < held.size(); place++) {
-        places.computeIfAbsent(IntBuffer.wrap(held.get(place)), any -> new ArrayDeque<>(1)).add(place);
+        places
+            .computeIfAbsent(IntBuffer.wrap(held.get(place)), any -> new ArrayDeque<>(1))
+            .add(place);
       }
       BitSet dropped = new BitSet();
       dropped.set(0, held.size());

@@ -84,7 +84,8 @@ final class FitReach {
     }
     List<Span> spans = positions.stream().map(at -> span(chain(List.of(at)))).toList();
     Span all =
-        new Span(lowest(spans, Span::least), highest(spans, Span::most), lowest(spans, Span::width));
+        new Span(
+            lowest(spans, Span::least), highest(spans, Span::most), lowest(spans, Span::width));
     if (fit.over() == Over.SPREAD) {
       BigDecimal gap = highest(spans, Span::least).subtract(lowest(spans, Span::most));
       BigDecimal least = tightestSet().orElse(gap.max(highest(spans, Span::width)));
@@ -165,7 +166,9 @@ final class FitReach {
   private Optional<BigDecimal> tightestSet() {
     Map<Integer, Share> whole = chain(positions);
     List<Share> shares = whole.values().stream().distinct().toList();
-    if (shares.size() != 1 || whole.size() != positions.size() || fit.terms().stream().anyMatch(term -> term.position() != null)) {
+    if (shares.size() != 1
+        || whole.size() != positions.size()
+        || fit.terms().stream().anyMatch(term -> term.position() != null)) {
       return Optional.empty();
     }
     Share share = shares.get(0);

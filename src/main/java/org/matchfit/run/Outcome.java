@@ -13,7 +13,12 @@ import org.matchfit.matching.model.LossCurve;
  */
 @SuppressWarnings("ArrayRecordComponent") // Compared only through sameResultAs.
 record Outcome(
-    LossCurve curve, LossCurve exactCurve, byte[] pairings, int upperBound, int generations, Map<Integer, Integer> ordered) {
+    LossCurve curve,
+    LossCurve exactCurve,
+    byte[] pairings,
+    int upperBound,
+    int generations,
+    Map<Integer, Integer> ordered) {
 
   boolean sameResultAs(Outcome other) {
     return curve.equals(other.curve)

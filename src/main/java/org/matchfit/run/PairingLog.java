@@ -23,9 +23,10 @@ import org.matchfit.matching.model.Progress;
 /**
  * A run's plans, each stored as its difference from the one before.
  *
- * <p>It is a zlib stream of 32-bit integers. {@link AssemblyLog} has the format for a problem that is not simple. For a simple one it is the components, the size of the first
- * lot and the number of plans; then for each plan its count and its number of changes. A change is
- * a part of the first lot followed by its mates, which are −1 when it is left over.
+ * <p>It is a zlib stream of 32-bit integers. {@link AssemblyLog} has the format for a problem that
+ * is not simple. For a simple one it is the components, the size of the first lot and the number of
+ * plans; then for each plan its count and its number of changes. A change is a part of the first
+ * lot followed by its mates, which are −1 when it is left over.
  */
 final class PairingLog {
 

@@ -115,8 +115,7 @@ final class Pins {
       throw Refusal.badInput(
           "run.pinOutOfLimits",
           IntStream.range(0, parts.length)
-              .mapToObj(
-                  slot -> pool.candidate(whole.componentOf(slot), parts[slot]).serial())
+              .mapToObj(slot -> pool.candidate(whole.componentOf(slot), parts[slot]).serial())
               .collect(Collectors.joining(" + ")));
     }
     return parts;

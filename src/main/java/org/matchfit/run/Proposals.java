@@ -17,7 +17,8 @@ import org.matchfit.text.Refusal;
 public class Proposals {
 
   /**
-   * The solver's answer for one point, not yet checked. The pairing is by slot, and indexes the pool.
+   * The solver's answer for one point, not yet checked. The pairing is by slot, and indexes the
+   * pool.
    *
    * @param proven false with pins, since a plan without them might be better
    */

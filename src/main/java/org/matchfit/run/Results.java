@@ -36,11 +36,11 @@ public class Results {
             row ->
                 result(
                     run,
- pinned,
+                    pinned,
                     decode(row.getBytes(1)),
                     decode(row.getBytes(2)),
                     StoredJson.read(row.getString(3), Advice.class),
- ordered(row.getString(4))),
+                    ordered(row.getString(4))),
             run.getId())
         .orElseThrow();
   }
@@ -56,7 +56,7 @@ public class Results {
                     row.getBytes(3),
                     Objects.requireNonNull(run.getUpperBound()),
                     Objects.requireNonNull(run.getGenerations()),
- ordered(row.getString(4))),
+                    ordered(row.getString(4))),
             run.getId())
         .orElseThrow();
   }
@@ -64,13 +64,13 @@ public class Results {
   void add(long runId, Outcome outcome, Advice advice) {
     sql.update(
         "INSERT INTO run_result (run_id, curve, exact_curve, pairings, advice, ordered)"
- + " VALUES (?, ?, ?, ?, ?, ?)",
+            + " VALUES (?, ?, ?, ?, ?, ?)",
         runId,
         encode(outcome.curve()),
         encode(outcome.exactCurve()),
         outcome.pairings(),
         StoredJson.write(advice),
- stored(outcome.ordered()));
+        stored(outcome.ordered()));
   }
 
   static void requireDone(Run run) {
@@ -79,16 +79,35 @@ public class Results {
     }
   }
 
-  private static RunResult result(Run run, boolean pinned, LossCurve curve, LossCurve exactCurve, Advice advice, Map<Integer, Integer> ordered) {
+  private static RunResult result(
+      Run run,
+      boolean pinned,
+      LossCurve curve,
+      LossCurve exactCurve,
+      Advice advice,
+      Map<Integer, Integer> ordered) {
     Integer wanted = run.getWantedAssemblies();
     List<FrontPoint> front = Offers.of(curve, ordered, wanted);
     List<Message> explanation = List.of();
     if (curve.mostAssemblies() == 0) {
-      explanation = NothingFits.reasons(run.getSpec().getSpecification(), advice, run.getPossible(), Objects.equals(run.getUpperBound(), 0));
+      explanation =
+          NothingFits.reasons(
+              run.getSpec().getSpecification(),
+              advice,
+              run.getPossible(),
+              Objects.equals(run.getUpperBound(), 0));
     } else if (wanted != null && front.isEmpty()) {
       explanation = List.of(Message.of("run.wantedNotReached", wanted, curve.mostAssemblies()));
     }
-    return new RunResult(front, curve, exactCurve, advice, explanation, ordered, Summaries.headline(run, pinned, exactCurve.mostAssemblies() > 0), Summaries.findings(run, front, ordered, advice));
+    return new RunResult(
+        front,
+        curve,
+        exactCurve,
+        advice,
+        explanation,
+        ordered,
+        Summaries.headline(run, pinned, exactCurve.mostAssemblies() > 0),
+        Summaries.findings(run, front, ordered, advice));
   }
 
   private static @Nullable String stored(Map<Integer, Integer> ordered) {

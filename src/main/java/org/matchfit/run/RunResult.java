@@ -25,8 +25,8 @@ public record RunResult(
     Advice advice,
     List<Message> explanation,
     Map<Integer, Integer> ordered,
- Message headline,
- List<Message> findings) {
+    Message headline,
+    List<Message> findings) {
 
   /** The offered point with the most assemblies that orders nothing. */
   public Optional<FrontPoint> largestFromStock() {

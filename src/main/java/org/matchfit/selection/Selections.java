@@ -93,7 +93,11 @@ public class Selections {
             .map(
                 r ->
                     new Source(
-                        r.component(), records.get(Lot.class, r.lot()), r.columns(), r.available(), r.supplies()))
+                        r.component(),
+                        records.get(Lot.class, r.lot()),
+                        r.columns(),
+                        r.available(),
+                        r.supplies()))
             .sorted(Selector.inSolvingOrder(spec.getSpecification()))
             .toList(),
         StoredJson.list(head.pinned(), Long[].class).stream().map(Arrays::asList).toList(),
@@ -121,7 +125,10 @@ public class Selections {
       sql.each(SOURCE + OF_SELECTION + IN_ORDER, seal::addRow, id);
       // Apart, so that the seal of a selection without grades is what it always was.
       sql.each(
-          "SELECT lot_id, use_number, supplies" + OF_SELECTION + " AND supplies IS NOT NULL" + IN_ORDER,
+          "SELECT lot_id, use_number, supplies"
+              + OF_SELECTION
+              + " AND supplies IS NOT NULL"
+              + IN_ORDER,
           seal::addRow,
           id);
     }

@@ -27,7 +27,13 @@ class EngineRunIT extends ClientCase {
     assertThat(row(quality().read("runs/" + run), "solver", "possible", "mostAssemblies"))
         .isEqualTo("sets 3 2");
     JsonObject advice = quality().read("runs/" + run + "/advice");
-    assertThat(row(advice, "limits/restocks/0/grades/0/grade", "limits/restocks/0/grades/0/pieces", "limits/restocks/0/moreAssemblies", "meanShift"))
+    assertThat(
+            row(
+                advice,
+                "limits/restocks/0/grades/0/grade",
+                "limits/restocks/0/grades/0/pieces",
+                "limits/restocks/0/moreAssemblies",
+                "meanShift"))
         .isEqualTo("thick 2 1 null");
     assertThat(text(advice, "findings")).contains("arrival order", "2 of grade “thick”");
 
@@ -59,7 +65,11 @@ class EngineRunIT extends ClientCase {
 
     assertThat(rows(assemblies(run), "parts/block", "parts/piston/1", "parts/shim/0"))
         .containsExactly("B3 P6 thick", "B2 P4 thin");
-    assertThat(row(quality().read("runs/" + run + "/inputs"), "pinned/0/block/serial", "pinned/0/piston/1/serial"))
+    assertThat(
+            row(
+                quality().read("runs/" + run + "/inputs"),
+                "pinned/0/block/serial",
+                "pinned/0/piston/1/serial"))
         .isEqualTo("B3 P6");
     Map<String, Object> first = Map.of("block", "B1", "piston", List.of("P1", "P2"), "shim", thick);
     assertThat(shop.tryToRun("pinned", List.of(third, first)).problem(409))
@@ -92,7 +102,9 @@ class EngineRunIT extends ClientCase {
             EngineShop.lot("piston.csv", pistons));
     Map<String, String> cylinders = Map.of("bore{i}", "Cyl {i}");
 
-    assertThat(shop.tryToRun("characteristics", Map.of("piston", Map.of("batch", "melt"))).problem(422))
+    assertThat(
+            shop.tryToRun("characteristics", Map.of("piston", Map.of("batch", "melt")))
+                .problem(422))
         .contains("no characteristic “bore1”", "Cyl 1");
     assertThat(shop.tryToRun("characteristics", Map.of("block", cylinders)).problem(422))
         .contains("no label “batch”", "melt");

@@ -20,7 +20,8 @@ class EngineRunSealIT extends ServerCase {
     long run = EngineShop.twins("1", "").run("parameters", Map.of("generations", 5));
     long selection = sql.number("SELECT selection_id FROM run WHERE id = ?", run);
 
-    assertSealed(run, "selection_lot", "supplies", "supplies IS NOT NULL AND selection_id = " + selection);
+    assertSealed(
+        run, "selection_lot", "supplies", "supplies IS NOT NULL AND selection_id = " + selection);
     assertSealed(run, "run_result", "ordered", "run_id = " + run);
     quality().makePlan(run);
   }

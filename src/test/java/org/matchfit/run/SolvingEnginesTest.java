@@ -60,9 +60,12 @@ class SolvingEnginesTest {
 
           assertThat(plan.size()).isEqualTo(count);
           assertThat(ids(pool, pins.whole(), plan.assembly(0))).isEqualTo(pin);
-          assertThat(plan.totalLoss(pins.whole()) / count).isCloseTo(point.meanLoss(), within(1e-9));
+          assertThat(plan.totalLoss(pins.whole()) / count)
+              .isCloseTo(point.meanLoss(), within(1e-9));
           int ordered = ordered(pool, pins.whole(), plan);
-          assertThat(outcome.ordered().getOrDefault(count, 0)).as("seed %d", seed).isEqualTo(ordered);
+          assertThat(outcome.ordered().getOrDefault(count, 0))
+              .as("seed %d", seed)
+              .isEqualTo(ordered);
           plans++;
           ordering += Math.min(ordered, 1);
         }
@@ -93,7 +96,9 @@ class SolvingEnginesTest {
       built++;
       List<Fit> valued = specification.fits().stream().filter(f -> f.over() != Over.SAME).toList();
       for (int i = 0; i < valued.size(); i++) {
-        assertThat(FitReach.misses(valued.get(i), advice.reaches().get(i))).as("seed %d", seed).isFalse();
+        assertThat(FitReach.misses(valued.get(i), advice.reaches().get(i)))
+            .as("seed %d", seed)
+            .isFalse();
       }
       assertThat(advice.labelReaches()).allMatch(Advice.LabelReach::enoughAlike);
     }
@@ -154,7 +159,8 @@ class SolvingEnginesTest {
   }
 
   private static Candidate grade(long id, String size, int free, boolean orderable) {
-    return SmallPools.item(id, null, Map.of("size", size), Map.of(), new GradeSupply(free, orderable));
+    return SmallPools.item(
+        id, null, Map.of("size", size), Map.of(), new GradeSupply(free, orderable));
   }
 
   private static Solved solve(Pins pins, @Nullable Integer wanted) {

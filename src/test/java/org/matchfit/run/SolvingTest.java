@@ -49,7 +49,8 @@ class SolvingTest {
         Integer wanted = asked == 0 ? null : asked;
         Outcome outcome =
             Solving.solve(
-                pins, new Task(solver, new Search(BRIEF, trial), wanted), Progress.UNWATCHED).outcome();
+                    pins, new Task(solver, new Search(BRIEF, trial), wanted), Progress.UNWATCHED)
+                .outcome();
         List<FrontPoint> offered = Offers.of(outcome.curve(), outcome.ordered(), wanted);
 
         assertThat(offered.isEmpty()).isEqualTo(asked > outcome.curve().mostAssemblies());

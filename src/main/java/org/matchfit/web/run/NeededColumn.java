@@ -95,7 +95,9 @@ public record NeededColumn(String name, boolean label, List<Integer> positions)
   }
 
   private Optional<String> column(Lot lot, String wanted) {
-    return label ? lot.label(wanted).map(LabelColumn::name) : lot.size(wanted).map(SizeColumn::name);
+    return label
+        ? lot.label(wanted).map(LabelColumn::name)
+        : lot.size(wanted).map(SizeColumn::name);
   }
 
   private NeededColumn and(NeededColumn other) {

@@ -35,7 +35,9 @@ import org.matchfit.web.support.Typed;
 @ViewScoped
 public class NewRunPage implements Serializable {
 
-  /** The fields of one pinned assembly, by {@link #keyOf}. A lot is known when it came from a plan. */
+  /**
+   * The fields of one pinned assembly, by {@link #keyOf}. A lot is known when it came from a plan.
+   */
   public record Pin(Map<String, String> serials, Map<String, String> lots)
       implements Serializable {}
 

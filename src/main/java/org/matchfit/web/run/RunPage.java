@@ -174,7 +174,12 @@ public class RunPage implements Serializable {
   private Page<Row> rows(PageRequest request) {
     RunResult result = runs.result(run.getId());
     return Page.of(result.front(), request)
-        .map(point -> new Row(point, result.exactCurve().at(point.assemblies()).orElse(null), orderedAt(point)));
+        .map(
+            point ->
+                new Row(
+                    point,
+                    result.exactCurve().at(point.assemblies()).orElse(null),
+                    orderedAt(point)));
   }
 
   public Run getRun() {
