@@ -99,7 +99,7 @@ final class ArrivalOrder {
     List<int[]> built = new ArrayList<>();
     for (int[] items : arrived) {
       progress.stopIfCancelled();
-      long steps = Math.min(STEPS, allowed - search.steps());
+      long steps = Math.min(STEPS, allowed - search.steps() - rules.steps());
       Verdict verdict = search.complete(items, steps, count -> count / 2);
       if (verdict == Verdict.OUT_OF_STEPS) {
         return Optional.empty();

@@ -90,16 +90,14 @@ public record Bottlenecks(
   public List<Message> sentences(
       Specification specification, BiFunction<Integer, Integer, String> gradeName) {
     List<Message> sentences = new ArrayList<>();
-    for (Remainder stock : scarcest) {
-      Message names =
-          listed(
-              stock.components().stream()
-                  .map(c -> Message.of("advice.quoted", specification.components().get(c)))
-                  .toList());
-      sentences.add(
-          stock.enoughFor() == 0
-              ? Message.of("advice.runsOut", names, stock.left(), stock.needed())
-              : Message.of("advice.scarcest", names, stock.left(), stock.enoughFor()));
+    if (scarcest.stream().anyMatch(stock -> stock.enoughFor() > 0)) {
+      Message names = names(specification, scarcest);
+      sentences.add(Message.of("advice.scarcest", names, scarcest.get(0).enoughFor()));
+    } else {
+      for (Remainder stock : scarcest) {
+        Message names = names(specification, List.of(stock));
+        sentences.add(Message.of("advice.runsOut", names, stock.left(), stock.needed()));
+      }
     }
     if (missed > 0) {
       sentences.add(Message.of("advice.missed", missed));
@@ -118,6 +116,14 @@ public record Bottlenecks(
       sentences.add(Message.of("advice.blockingFit", name, blocking.moreAssemblies()));
     }
     return sentences;
+  }
+
+  private static Message names(Specification specification, List<Remainder> stocks) {
+    return listed(
+        stocks.stream()
+            .flatMap(stock -> stock.components().stream())
+            .map(c -> Message.of("advice.quoted", specification.components().get(c)))
+            .toList());
   }
 
   /** Halving keeps the nesting shallow, however long the list. */

@@ -53,6 +53,7 @@ final class Repair {
    */
   int[][] applied(int[][] genes, BitSet qualified, int[] left) {
     RandomStream random = new RandomStream(Arrays.deepHashCode(genes));
+    search.forgetDeadEnds();
     Refill refill = null;
     long lastStep = search.steps() + mostSteps;
     int open = layout.rows() - qualified.cardinality();

@@ -161,7 +161,7 @@ class SetAnalysesTest {
     assertThat(sentences(engine, found))
         .extracting(Message::toString)
         .containsExactly(
-            "No component runs out. The stock of “shim” is scarcest: 4 left, enough for 2 more.",
+            "No component runs out. Even the scarcest stock (“shim”) is enough for 2 more.",
             "Order 2 of grade “S10” (shim), 1 of grade “S20” (shim) to build at least 2 more.",
             "Order 1 of grade “S10” (shim) to build at least 1 more.",
             "The fit “lash” holds the count back: without it, at least 2 more could be built.");

@@ -21,7 +21,7 @@ import org.matchfit.matching.model.internal.Supplies;
  * exhaustive unless it runs out of steps, so the clock decides nothing. Not for several threads.
  *
  * <p>It fills next the slot that last came to a dead end, or else the one with the fewest sizes
- * left. Where slots are interchangeable, as the cells of a pack are, an item that failed in one is
+ * left for the dead ends that it has met. Where slots are interchangeable, as the cells of a pack are, an item that failed in one is
  * not tried in the others. Pieces on hand are tried before pieces to order.
  */
 public final class CompletionSearch {
@@ -39,6 +39,7 @@ public final class CompletionSearch {
   private static final class Twins {
     final BitSet failed = new BitSet();
     int empty;
+    long deadEnds;
   }
 
   private final AssemblyModel model;
@@ -116,6 +117,13 @@ public final class CompletionSearch {
     bounds.forEach(RuleBounds::reset);
   }
 
+  /** Makes the next searches independent of the earlier ones. */
+  public void forgetDeadEnds() {
+    for (Twins slots : twins) {
+      slots.deadEnds = 0;
+    }
+  }
+
   /** The steps taken by all searches so far. */
   public long steps() {
     return steps;
@@ -175,12 +183,17 @@ public final class CompletionSearch {
     int from = narrowest == null ? 0 : narrowest.from;
     int count = choices(slot);
     if (count == 0 || (twins[slot].empty > 1 && !enoughForTwins(slot, order, from, count))) {
-      deadEnd = deadEnd == EMPTY ? slot : deadEnd;
-      return false;
+      return deadEndAt(slot);
     }
-    boolean found = tryEach(slot, order, from, count, assembly);
-    deadEnd = deadEnd == EMPTY ? slot : deadEnd;
-    return found;
+    return tryEach(slot, order, from, count, assembly) || deadEndAt(slot);
+  }
+
+  private boolean deadEndAt(int slot) {
+    if (deadEnd == EMPTY) {
+      deadEnd = slot;
+      twins[slot].deadEnds++;
+    }
+    return false;
   }
 
   private boolean tryEach(int slot, SizeOrder order, int from, int count, int[] assembly) {
@@ -223,12 +236,12 @@ public final class CompletionSearch {
       return deadEnd;
     }
     int best = EMPTY;
-    int fewest = Integer.MAX_VALUE;
+    double fewest = Double.POSITIVE_INFINITY;
     for (int slot = 0; slot < items.length && fewest > 0; slot++) {
       // The slots of a component are side by side, so this passes over most twins.
       boolean sameAsLast = slot > 0 && twins[slot] == twins[slot - 1] && items[slot - 1] == EMPTY;
       if (items[slot] == EMPTY && !sameAsLast) {
-        int count = choices(slot);
+        double count = choices(slot) / (1.0 + twins[slot].deadEnds);
         best = count < fewest ? slot : best;
         fewest = Math.min(fewest, count);
       }
