@@ -56,6 +56,7 @@ public final class CompletionSearch {
   private int[] left = new int[0];
   private IntUnaryOperator firstOf = count -> 0;
   private int deadEnd = EMPTY;
+  private boolean wentBack;
   private long steps;
   private long lastStep;
 
@@ -149,6 +150,7 @@ public final class CompletionSearch {
     this.firstOf = firstOf;
     lastStep = steps + allowedSteps;
     deadEnd = EMPTY;
+    wentBack = false;
     if (placeGiven(assembly, 0)) {
       return Verdict.FOUND;
     }
@@ -182,13 +184,16 @@ public final class CompletionSearch {
     SizeOrder order = narrowest == null ? anyOrder[slot] : narrowest.order;
     int from = narrowest == null ? 0 : narrowest.from;
     int count = choices(slot);
-    if (count == 0 || (twins[slot].empty > 1 && !enoughForTwins(slot, order, from, count))) {
+    // Counting costs as much as filling them all, so it waits until this search has gone back.
+    boolean worthCounting = wentBack && twins[slot].empty > 1;
+    if (count == 0 || (worthCounting && !enoughForTwins(slot, order, from, count))) {
       return deadEndAt(slot);
     }
     return tryEach(slot, order, from, count, assembly) || deadEndAt(slot);
   }
 
   private boolean deadEndAt(int slot) {
+    wentBack = true;
     if (deadEnd == EMPTY) {
       deadEnd = slot;
       twins[slot].deadEnds++;
