@@ -51,7 +51,12 @@ public record Bottlenecks(
   }
 
   /** A number of pieces of a grade, which is given by its indexes in the problem. */
-  public record Pieces(int component, int item, int count) implements Serializable {}
+  public record Pieces(int component, int item, int count) implements Serializable {
+
+    static long total(List<Pieces> all) {
+      return all.stream().mapToLong(Pieces::count).sum();
+    }
+  }
 
   public Bottlenecks {
     scarcest = List.copyOf(scarcest);
@@ -61,7 +66,10 @@ public record Bottlenecks(
             .toList();
     purchases =
         purchases.stream()
-            .sorted(Comparator.comparingInt(Purchase::moreAssemblies).reversed())
+            .sorted(
+                Comparator.comparingInt(Purchase::moreAssemblies)
+                    .reversed()
+                    .thenComparingLong(purchase -> Pieces.total(purchase.pieces())))
             .toList();
   }
 

@@ -41,15 +41,14 @@ public final class OldestFirst {
   /** A piece of a grade stays as it is. */
   private static int[][] oldestStock(AssemblyModel model, Pairing pairing) {
     EqualStock classes = new EqualStock(model);
-    int[] next = classes.oldest();
+    int[] taken = new int[classes.count()];
     int[][] items = new int[model.slotCount()][pairing.size()];
     for (int assembly = 0; assembly < pairing.size(); assembly++) {
       for (int slot = 0; slot < items.length; slot++) {
         int stock = model.stockAt(slot, pairing.part(assembly, slot));
         if (!model.supplies().isGrade(stock)) {
           int number = classes.classOf(stock);
-          stock = next[number];
-          next[number] = classes.after(stock);
+          stock = classes.member(number, taken[number]++);
         }
         items[slot][assembly] = classes.itemOf(model.componentOf(slot), stock);
       }

@@ -12,7 +12,6 @@ import org.matchfit.matching.analysis.Bottlenecks.BlockingFit;
 import org.matchfit.matching.analysis.Bottlenecks.Pieces;
 import org.matchfit.matching.analysis.Bottlenecks.Purchase;
 import org.matchfit.matching.analysis.Bottlenecks.Remainder;
-import org.matchfit.matching.internal.slots.CompletionSearch;
 import org.matchfit.matching.internal.slots.StockGroup;
 import org.matchfit.matching.model.Pairing;
 import org.matchfit.matching.model.Progress;
@@ -33,6 +32,8 @@ final class SetBottlenecks {
   private static final double EFFORT = 1.2;
 
   private static final double MOST_EFFORT_OF_A_TRIAL = 0.25;
+  private static final double EFFORT_PER_PART = 0.002;
+  private static final int ATTEMPTS_TO_SETTLE = 3;
   private static final int MOST_TRIALS_OF_A_KIND = 8;
 
   /** Setting a trial up takes time by the readings, so large lots get fewer. */
@@ -41,7 +42,12 @@ final class SetBottlenecks {
   private static final int SAMPLED_ASSEMBLIES = 100;
 
   /** A plan that takes more of some grades than are on hand. */
-  private record Restocked(List<Pieces> pieces, int assemblies) {}
+  private record Restocked(List<Pieces> pieces, int assemblies) {
+
+    boolean beats(Restocked other) {
+      return assemblies > other.assemblies || Pieces.total(pieces) < Pieces.total(other.pieces);
+    }
+  }
 
   private final AssemblyModel model;
   private final Supplies supplies;
@@ -69,15 +75,17 @@ final class SetBottlenecks {
     int[] fits = room ? oftenestBrokenFits(trials) : new int[0];
     BitSet counted = countedGrades();
     int planned = 1 + fits.length + (counted.isEmpty() ? 0 : 1 + trials);
-    effort = Math.min(MOST_EFFORT_OF_A_TRIAL, EFFORT / planned);
-    if (room && plan.size() < upperBound) {
-      carryOn(model);
+    double bySize = EFFORT_PER_PART * (plan.size() + 1) * model.slotCount();
+    effort = Math.min(Math.min(MOST_EFFORT_OF_A_TRIAL, bySize), EFFORT / planned);
+    List<Remainder> scarcest = Bottlenecks.scarcestOf(remainders(plan));
+    if (!settles(Math.min(upperBound, model.mostAssemblies()))) {
+      return new Bottlenecks(scarcest, best.size() - plan.size(), List.of(), List.of());
     }
     int[] withoutFit = Arrays.stream(fits).map(this::mostWithout).toArray();
     List<Restocked> restocked = restockings(counted, trials);
 
     return new Bottlenecks(
-        Bottlenecks.scarcestOf(remainders(plan)),
+        scarcest,
         best.size() - plan.size(),
         IntStream.range(0, fits.length)
             .filter(i -> withoutFit[i] > best.size())
@@ -89,42 +97,48 @@ final class SetBottlenecks {
             .toList());
   }
 
+  /** While the search still gains by itself, any trial would gain, and would show nothing. */
+  private boolean settles(int upperBound) {
+    for (int attempt = 0; attempt < ATTEMPTS_TO_SETTLE; attempt++) {
+      int before = best.size();
+      if (before >= upperBound || carryOn(model).size() == before) {
+        return true;
+      }
+    }
+    return best.size() >= upperBound;
+  }
+
   private int mostWithout(int fit) {
     return carryOn(model.withoutFit(fit)).size();
   }
 
   /** All grades at once show which are wanted. Those are then tried alone. */
   private List<Restocked> restockings(BitSet counted, int trials) {
-    Optional<Restocked> all = counted.isEmpty() ? Optional.empty() : restocked(counted);
-    if (all.isPresent() && all.get().pieces().size() < 2) {
-      return List.of(all.get());
+    if (counted.isEmpty()) {
+      return List.of();
     }
-    int[] left = StockGroup.leftBy(model, best);
-    IntStream wanted =
-        all.isPresent()
-            ? all.get().pieces().stream()
-                .sorted(Comparator.comparingInt(Pieces::count).reversed())
-                .mapToInt(pieces -> supplies.stockOf(pieces.component(), pieces.item()))
-            : counted.stream().filter(stock -> left[stock] < model.slotCount());
+    Restocked all = restocked(counted);
+    if (all.pieces().size() < 2 || all.assemblies() <= best.size()) {
+      return List.of(all);
+    }
     List<Restocked> found = new ArrayList<>();
-    for (int stock : wanted.limit(trials).toArray()) {
+    List<Pieces> wanted = new ArrayList<>(all.pieces());
+    wanted.sort(Comparator.comparingInt(Pieces::count).reversed());
+    for (Pieces pieces : wanted.subList(0, Math.min(trials, wanted.size()))) {
       BitSet one = new BitSet();
-      one.set(stock);
-      restocked(one).ifPresent(found::add);
+      one.set(supplies.stockOf(pieces.component(), pieces.item()));
+      found.add(restocked(one));
     }
-    int mostAlone = found.stream().mapToInt(Restocked::assemblies).max().orElse(0);
-    all.filter(together -> together.assemblies() > mostAlone).ifPresent(found::add);
+    if (found.stream().allMatch(all::beats)) {
+      found.add(all);
+    }
     return found;
   }
 
-  /** Empty if there would be no end to the assemblies. */
-  private Optional<Restocked> restocked(BitSet grades) {
+  private Restocked restocked(BitSet grades) {
     AssemblyModel easier = model;
     for (int stock = grades.nextSetBit(0); stock >= 0; stock = grades.nextSetBit(stock + 1)) {
       easier = easier.withOrderable(stock);
-    }
-    if (easier.mostAssemblies() == Supplies.UNLIMITED) {
-      return Optional.empty();
     }
     Pairing plan = carryOn(easier);
     int[] left = StockGroup.leftBy(model, plan);
@@ -138,15 +152,12 @@ final class SetBottlenecks {
         }
       }
     }
-    return Optional.of(new Restocked(pieces, plan.size()));
+    return new Restocked(pieces, plan.size());
   }
 
   /** What the easier terms' plan achieves without them is no gain of theirs, so that is kept. */
   private Pairing carryOn(AssemblyModel easier) {
-    if (easier.mostAssemblies() <= best.size() || easier.mostAssemblies() == Supplies.UNLIMITED) {
-      return best;
-    }
-    Pairing plan = extend(easier);
+    Pairing plan = WhatIf.extend(easier, best, effort, progress);
     int[] left = StockGroup.onHand(model);
     List<int[]> valid = new ArrayList<>();
     for (int assembly = 0; assembly < plan.size(); assembly++) {
@@ -157,26 +168,6 @@ final class SetBottlenecks {
     }
     best = valid.size() > best.size() ? Pairing.of(model.slotCount(), valid) : best;
     return plan;
-  }
-
-  private Pairing extend(AssemblyModel easier) {
-    List<int[]> all =
-        new ArrayList<>(IntStream.range(0, best.size()).mapToObj(best::assembly).toList());
-    int[] left = StockGroup.leftBy(easier, best);
-    CompletionSearch search = new CompletionSearch(easier);
-    search.drawOn(left);
-    long steps = (long) (effort * 50_000_000);
-    int[] items = search.emptyAssembly();
-    while (search.complete(items, steps - search.steps(), count -> 0)
-        == CompletionSearch.Verdict.FOUND) {
-      progress.stopIfCancelled();
-      for (int slot = 0; slot < items.length; slot++) {
-        left[easier.stockAt(slot, items[slot])]--;
-      }
-      all.add(items);
-      items = search.emptyAssembly();
-    }
-    return Pairing.of(easier.slotCount(), all);
   }
 
   /** Takes all of an assembly's pieces or none. */

@@ -74,7 +74,6 @@ final class SetLeftovers {
   /** Those of the classes that could take a part's place in the plan. This is the quick proof. */
   private BitSet standIns(Pairing plan, BitSet asked) {
     SlotRules rules = new SlotRules(model);
-    int[] oldest = classes.oldest();
     BitSet open = (BitSet) asked.clone();
     long budget = budget(asked) / 2;
     long looks = 0;
@@ -82,7 +81,7 @@ final class SetLeftovers {
       int[] items = plan.assembly(assembly);
       for (int slot = 0; slot < items.length && looks + rules.steps() < budget; slot++) {
         for (int number = open.nextSetBit(0); number >= 0; number = open.nextSetBit(number + 1)) {
-          items[slot] = classes.itemOf(model.componentOf(slot), oldest[number]);
+          items[slot] = classes.itemOf(model.componentOf(slot), classes.member(number, 0));
           looks++;
           if (items[slot] >= 0 && Double.isFinite(rules.loss(items, slot))) {
             open.clear(number);

@@ -21,8 +21,9 @@ import org.matchfit.matching.model.internal.Supplies;
  * exhaustive unless it runs out of steps, so the clock decides nothing. Not for several threads.
  *
  * <p>It fills next the slot that last came to a dead end, or else the one with the fewest sizes
- * left for the dead ends that it has met. Where slots are interchangeable, as the cells of a pack are, an item that failed in one is
- * not tried in the others. Pieces on hand are tried before pieces to order.
+ * left for the dead ends that it has met. Where slots are interchangeable, as the cells of a pack
+ * are, an item that failed in one is not tried in the others. Pieces on hand are tried before
+ * pieces to order.
  */
 public final class CompletionSearch {
 

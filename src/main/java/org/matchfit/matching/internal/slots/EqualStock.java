@@ -7,6 +7,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.matchfit.matching.internal.EqualParts;
 import org.matchfit.matching.internal.IndexArrays;
 import org.matchfit.matching.model.internal.AssemblyModel;
 import org.matchfit.matching.model.internal.Chain;
@@ -16,11 +17,9 @@ import org.matchfit.matching.model.internal.Supplies;
 
 /**
  * Stock in classes that no rule can tell apart and that serve the same components, numbered by
- * their oldest members. A grade is a class of its own. O(readings + n log n).
+ * their oldest members. A grade is a class of its own. Linear in the readings.
  */
 public final class EqualStock {
-
-  private static final long ODD_SCATTER = 0x9e3779b97f4a7c15L;
 
   private final AssemblyModel model;
   private final Supplies supplies;
@@ -32,9 +31,7 @@ public final class EqualStock {
   private final int[][] itemOfStock;
 
   private final int[] firstStock;
-  private final int[] classOfStock;
-  private final int[] nextEqual;
-  private final int[] oldest;
+  private final EqualParts classes;
 
   public EqualStock(AssemblyModel model) {
     this.model = model;
@@ -45,34 +42,20 @@ public final class EqualStock {
       sizes.add(sizesOf(component));
       index(component);
     }
-    nextEqual = new int[supplies.stockCount()];
-    Arrays.fill(nextEqual, -1);
-    BitSet later = linkEquals();
-    oldest = IntStream.range(0, nextEqual.length).filter(stock -> !later.get(stock)).toArray();
-    classOfStock = new int[nextEqual.length];
-    for (int number = 0; number < oldest.length; number++) {
-      for (int stock = oldest[number]; stock >= 0; stock = nextEqual[stock]) {
-        classOfStock[stock] = number;
-      }
-    }
+    classes = classes();
   }
 
   public int count() {
-    return oldest.length;
+    return classes.count();
   }
 
   public int classOf(int stock) {
-    return classOfStock[stock];
+    return classes.groupOf(stock);
   }
 
-  /** By class, its oldest stock. */
-  public int[] oldest() {
-    return oldest.clone();
-  }
-
-  /** The next oldest stock of the same class, or -1. */
-  public int after(int stock) {
-    return nextEqual[stock];
+  /** The stock of a class that has {@code rank} older ones. */
+  public int member(int number, int rank) {
+    return classes.member(number, rank);
   }
 
   /** The component's item that is this stock, or -1. */
@@ -86,17 +69,18 @@ public final class EqualStock {
     int[] pieces = new int[count()];
     BitSet grades = new BitSet();
     BitSet orderable = new BitSet();
-    for (int stock = 0; stock < classOfStock.length; stock++) {
-      pieces[classOfStock[stock]] += Math.max(0, piecesByStock[stock]);
-      grades.set(classOfStock[stock], supplies.isGrade(stock));
-      orderable.set(classOfStock[stock], supplies.isOrderable(stock));
+    for (int stock = 0; stock < piecesByStock.length; stock++) {
+      pieces[classOf(stock)] += Math.max(0, piecesByStock[stock]);
+      grades.set(classOf(stock), supplies.isGrade(stock));
+      orderable.set(classOf(stock), supplies.isOrderable(stock));
     }
     int[][] classOfItem = new int[itemOfStock.length][];
     Map<long[], long[]> picked = new IdentityHashMap<>();
     for (int component = 0; component < classOfItem.length; component++) {
       int c = component;
-      classOfItem[c] = IntStream.range(0, count()).filter(i -> itemOf(c, oldest[i]) >= 0).toArray();
-      int[] items = Arrays.stream(classOfItem[c]).map(i -> itemOf(c, oldest[i])).toArray();
+      classOfItem[c] =
+          IntStream.range(0, count()).filter(i -> itemOf(c, member(i, 0)) >= 0).toArray();
+      int[] items = Arrays.stream(classOfItem[c]).map(i -> itemOf(c, member(i, 0))).toArray();
       sizes.get(c).forEach(size -> picked.put(size, IndexArrays.pick(size, items)));
     }
     return new AssemblyModel(
@@ -115,14 +99,7 @@ public final class EqualStock {
       }
       chains.add(new Chain(links));
     }
-    return new Rule(
-        rule.fit(),
-        rule.kind(),
-        chains,
-        rule.lower(),
-        rule.upper(),
-        rule.target(),
-        rule.lossFactor());
+    return rule.over(chains);
   }
 
   private List<long[]> sizesOf(int component) {
@@ -152,52 +129,18 @@ public final class EqualStock {
     }
   }
 
-  /** Gives the stock that has an older equal. Should hashes collide, a class is only split. */
-  private BitSet linkEquals() {
-    long[] hashes = new long[supplies.stockCount()];
+  /** Each component in turn splits the classes by what the rules read of its items. */
+  private EqualParts classes() {
+    long[] known = new long[supplies.stockCount()];
+    Arrays.setAll(known, stock -> supplies.isGrade(stock) ? -1L - stock : supplies.onHand(stock));
     for (int component = 0; component < itemOfStock.length; component++) {
-      for (int item = 0; item < supplies.itemCount(component); item++) {
-        int stock = supplies.stockOf(component, item);
-        long hash = mixed(hashes[stock], component + 1L);
-        for (long[] size : sizes.get(component)) {
-          hash = mixed(hash, size[item]);
-        }
-        hashes[stock] = hash;
-      }
+      int c = component;
+      EqualParts items =
+          EqualParts.byAge(supplies.itemCount(c), sizes.get(c).toArray(long[][]::new));
+      long[] read = new long[known.length];
+      Arrays.setAll(read, stock -> itemOf(c, stock) < 0 ? -1 : items.groupOf(itemOf(c, stock)));
+      Arrays.setAll(known, EqualParts.byAge(known.length, known, read)::groupOf);
     }
-    // Two bits less, so that the difference of any two fits a long.
-    Arrays.setAll(hashes, stock -> hashes[stock] >>> 2);
-    BitSet later = new BitSet();
-    int previous = -1;
-    for (int stock : IndexArrays.ascending(hashes)) {
-      if (!supplies.isGrade(stock)) {
-        if (previous >= 0 && hashes[previous] == hashes[stock] && alike(previous, stock)) {
-          nextEqual[previous] = stock;
-          later.set(stock);
-        }
-        previous = stock;
-      }
-    }
-    return later;
-  }
-
-  private static long mixed(long hash, long value) {
-    return Long.rotateLeft((hash + value) * ODD_SCATTER, Integer.SIZE) * ODD_SCATTER;
-  }
-
-  private boolean alike(int stock, int other) {
-    for (int component = 0; component < itemOfStock.length; component++) {
-      int item = itemOf(component, stock);
-      int otherItem = itemOf(component, other);
-      if ((item < 0) != (otherItem < 0)) {
-        return false;
-      }
-      for (long[] size : sizes.get(component)) {
-        if (item >= 0 && size[item] != size[otherItem]) {
-          return false;
-        }
-      }
-    }
-    return supplies.onHand(stock) == supplies.onHand(other);
+    return EqualParts.byAge(known.length, known);
   }
 }
