@@ -74,6 +74,14 @@ class SetsSolverTest implements SolverContract {
     check(engine, solution, solution.curve().steps().get(0).first());
   }
 
+  @ParameterizedTest
+  @CsvSource({"flat-four, 1", "inline-four, 1", "main-bearings, 8", "valve-shims, 4"})
+  void boundsASharedCaseByItsMost(String name, int generations) {
+    Solution solution = solve(EngineCases.named(name).problem(), search(generations, null));
+
+    assertThat(solution.upperBound()).isEqualTo(EngineCases.optimum(name).lastKey());
+  }
+
   @Test
   void aRunThatTheClockStoppedReplaysIdentically() {
     Problem problem = stack(3, 4, 3, 40).problem();

@@ -17,12 +17,22 @@ final class Annealer {
       IntStream.range(0, 4096).mapToDouble(i -> -StrictMath.log((i + 0.5) / 4096)).toArray();
 
   private static final int STAGES = 48;
-  private static final double STRESS = Tune.of("stress", 0.02);
-  private static final double STRESS_KEPT = Tune.of("kept", 0.9);
-  private static final double MOVES_BETWEEN_RELAXING = Tune.of("relax", 20);
+
+  /** The share of its first weight that a breach gains by a failed move: mending, and annealing. */
+  private static final double STRESS = 0.02;
+
+  private static final double GENTLE_STRESS = 0.01;
+
+  /** The share of that gain which is kept, each time every cell has had so many moves. */
+  private static final double STRESS_KEPT = 0.9;
+
+  private static final double MOVES_BETWEEN_RELAXING = 20;
 
   /** How many times its share of the moves a broken rule gets while annealing. */
-  private static final double ATTENTION = Tune.of("attention", 4);
+  private static final double ATTENTION = 2;
+
+  /** The share of the moves that broken rules get while mending. */
+  private static final double FOCUS = 0.7;
 
   private final Workbench bench;
   private final AssemblyModel model;
@@ -32,6 +42,9 @@ final class Annealer {
   private final WayChooser[] anywhere;
   private final WayChooser[] atBreaches;
   private long sinceRelaxing;
+
+  /** On moves alone: a grip that is made on the way must not use up a short spell of mending. */
+  private long spent;
 
   Annealer(Workbench bench, Grips grips, RandomStream random, Pace pace) {
     this.bench = bench;
@@ -47,15 +60,15 @@ final class Annealer {
 
   /** Cools by equal factors. {@code afterStage} may look at the bench. */
   void anneal(double hottest, double coldest, long steps, Runnable afterStage) {
-    long start = pace.steps();
+    long start = spent;
     double entries = (double) bench.rows() * bench.wiring.rules.length;
     for (int stage = 0; stage < STAGES && bench.rows() > 0; stage++) {
       double temperature = hottest * StrictMath.pow(coldest / hottest, stage / (STAGES - 1.0));
       long end = start + steps * (stage + 1) / STAGES;
-      while (pace.steps() < end) {
+      while (spent < end) {
         int broken = bench.brokenCount();
         if (broken > 0 && random.chance(Math.min(0.5, ATTENTION * broken / entries))) {
-          moveAtBreach(temperature);
+          moveAtBreach(temperature, GENTLE_STRESS);
         } else {
           move(random.below(bench.rows()), random.below(bench.slots), temperature, anywhere);
         }
@@ -67,18 +80,18 @@ final class Annealer {
 
   /** Works mostly at the broken rules, until there are none or the steps are spent. */
   void mend(double temperature, long steps) {
-    long end = pace.steps() + steps;
-    while (bench.brokenCount() > 0 && pace.steps() < end) {
-      if (random.chance(FOCUS)) {
-        moveAtBreach(temperature);
+    long end = spent + steps;
+    // Moves elsewhere open new ways only if each cell gets some.
+    double focus = steps > 100L * bench.rows() * bench.slots ? FOCUS : 1;
+    while (bench.brokenCount() > 0 && spent < end) {
+      if (random.chance(focus)) {
+        moveAtBreach(temperature, STRESS);
       } else {
         move(random.below(bench.rows()), random.below(bench.slots), temperature, anywhere);
       }
       relaxInTime();
     }
   }
-
-  private static final double FOCUS = Tune.of("focus", 0.7);
 
   private void relaxInTime() {
     if (++sinceRelaxing > MOVES_BETWEEN_RELAXING * bench.rows() * bench.slots) {
@@ -87,13 +100,13 @@ final class Annealer {
     }
   }
 
-  private void moveAtBreach(double temperature) {
+  private void moveAtBreach(double temperature, double stress) {
     SoftRule[] rules = bench.wiring.rules;
     int entry = bench.brokenEntry(random.below(bench.brokenCount()));
     int[] slots = rules[entry % rules.length].slots;
     int slot = slots.length == 0 ? 0 : slots[random.below(slots.length)];
     if (!move(entry / rules.length, slot, temperature, atBreaches)) {
-      bench.stress(entry, STRESS);
+      bench.stress(entry, stress);
     }
   }
 
@@ -115,6 +128,7 @@ final class Annealer {
     }
     long steps = moves.takeSteps();
     chooser.learn(way, Math.min(Math.abs(change), 4 * temperature), steps);
+    spent += steps;
     pace.spend(steps);
     return change < -1e-9;
   }

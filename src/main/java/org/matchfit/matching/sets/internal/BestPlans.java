@@ -122,12 +122,18 @@ final class BestPlans {
     }
   }
 
-  /** Notes that no plan of this count is better than the one kept, if one is. */
-  void prove(int count) {
+  /** Marks the plan of a count as the best there is, if its total loss is no more than this. */
+  void proveIfAtMost(int count, double loss) {
     Kept kept = byCount.get(count);
-    if (kept != null) {
+    if (kept != null && kept.loss <= loss) {
       kept.proven = true;
     }
+  }
+
+  /** The next smaller count that has a plan, or 0. */
+  int countBelow(int count) {
+    Integer below = byCount.lowerKey(count);
+    return below == null ? 0 : below;
   }
 
   void limit(int bound) {

@@ -15,21 +15,36 @@ import org.matchfit.matching.model.internal.AssemblyModel;
 final class Campaign {
 
   /** Steps for each cell in the first round, and in the longest. */
-  private static final double FIRST_EFFORT = Tune.of("first", 1000);
+  private static final double FIRST_EFFORT = 1000;
 
-  private static final double GREATEST_EFFORT = Tune.of("greatest", 200_000);
-  private static final double GROWTH = Tune.of("growth", 2.5);
+  private static final double GREATEST_EFFORT = 200_000;
+  private static final double LONGEST_FIRST_ROUND = 50.0 * Pace.STEPS_IN_A_GENERATION;
+  private static final double GROWTH = 2.5;
 
   /** Steps for each broken rule, before a first plan gives rows up. */
-  private static final double FIRST_PATIENCE = Tune.of("patience", 1000);
+  private static final double FIRST_PATIENCE = 1000;
 
-  private static final double MENDING_HEAT = Tune.of("mendT", 0.1);
-  private static final double MENDING_LOSS_WEIGHT = Tune.of("mendLoss", 0.2);
-  private static final double BREACH_WEIGHT = Tune.of("breach", 1);
-  private static final double HOT = Tune.of("hot", 1.5);
-  private static final double HOTTEST = Tune.of("hottest", 0.01);
-  private static final double COOLING = Tune.of("cooling", 30);
-  private static final double FRONT = Tune.of("front", 0.5);
+  /** A small batch is mended within the processor's cache, and is soon part of a plan. */
+  private static final int LARGEST_BATCH_CELLS = 20_000;
+
+  private static final double MENDING_HEAT = 0.1;
+  private static final double MENDING_LOSS_WEIGHT = 0.2;
+
+  /** The first and last temperatures, and the weight of a breach, in typical losses. */
+  private static final double HOT = 4;
+
+  private static final double COLD = 0.15;
+  private static final double BREACH = 3;
+
+  private static final double UNKNOWN_LOSS = 0.2;
+  private static final double SMALLEST_LOSS = 0.005;
+  private static final double SOFTEST = 0.5;
+  private static final double FIRMEST = 8;
+
+  /** The effort for all other counts together, over that for the most. */
+  private static final double EARLY_FRONT_SHARE = 0.5;
+
+  private static final double LATE_FRONT_SHARE = 4;
 
   private final AssemblyModel model;
   private final BestPlans best;
@@ -43,6 +58,12 @@ final class Campaign {
   private int reach = Integer.MAX_VALUE;
 
   private int fruitlessRounds;
+
+  /**
+   * A factor on the weight of a breach, at the most and at the other counts. Soft limits let parts
+   * pass each other, so it falls until annealing no longer ends within limits.
+   */
+  private final double[] firmness = {1, 1};
 
   Campaign(AssemblyModel model, BestPlans best, int mostRows, RandomStream random, Pace pace) {
     this.model = model;
@@ -59,27 +80,27 @@ final class Campaign {
   /** Adds ever larger batches of rows to the best plan, for as long as most of them mend. */
   void start() {
     load(best.most());
-    for (int batch = 1; bench.rows() < best.upperBound(); batch *= 2) {
+    int batch = 1;
+    for (int failures = 0; failures < 2 && bench.rows() < best.upperBound(); ) {
       int before = bench.rows();
       fill(batch);
       int added = bench.rows() - before;
-      settle(FIRST_PATIENCE + 1e5 / batch, 0.5);
+      settle(FIRST_PATIENCE * (1 + 100.0 / batch), 0.5);
       if (2 * (bench.rows() - before) <= added) {
-        break;
+        failures++;
+      } else {
+        batch = Math.min(2 * batch, Math.max(1, LARGEST_BATCH_CELLS / bench.slots));
       }
     }
-    log("start");
-  }
-
-  private void log(String what) {
-    if (Tune.LOG) System.out.printf("  %s g=%d rows=%d most=%d loss=%.4f%n", what, pace.generations(), bench.rows(), best.most(), best.most()==0?0:best.at(best.most()).loss/best.most());
   }
 
   /** The steps for each cell in a round, counted from 0. */
-  static double effort(int round) {
-    return Math.min(GREATEST_EFFORT, FIRST_EFFORT * StrictMath.pow(GROWTH, round));
+  double effort(int round) {
+    double first = Math.min(FIRST_EFFORT, LONGEST_FIRST_ROUND / best.upperBound() / bench.slots);
+    return Math.min(GREATEST_EFFORT, first * StrictMath.pow(GROWTH, round));
   }
 
+  /** Anneals with more rows than the best plan has, and then tries them a few at a time. */
   void seekMore(double effort) {
     int before = best.most();
     if (before == best.upperBound()) {
@@ -91,9 +112,7 @@ final class Campaign {
     reach = Math.min(reach, best.upperBound() - before);
     fill(reach);
     anneal(before, steps / 2);
-    log("more annealed sound " + bench.soundRows());
     settle(effort, 0.2);
-    log("more settled");
     if (2 * (best.most() - before) < reach) {
       reach = Math.max(1, reach / 4);
     }
@@ -109,7 +128,6 @@ final class Campaign {
       }
     }
     fruitlessRounds = best.most() > before ? 0 : fruitlessRounds + 1;
-    log("more");
   }
 
   void polishMost(double effort) {
@@ -117,79 +135,103 @@ final class Campaign {
     if (most > 0 && !best.at(most).isProven()) {
       load(most);
       polish(steps(effort, most));
-      log("polish");
     }
   }
 
-  /** Walks down or up the counts, taking each plan on to the next. */
+  /** Walks down some of the other counts; all of them once the rounds are long enough. */
   void polishOthers(double effort) {
-    List<Integer> counts = best.counts();
-    if (counts.size() < 2) {
-      return;
-    }
-    int[] open = counts.stream().limit(counts.size() - 1L).filter(c -> !best.at(c).isProven()).mapToInt(c -> c).toArray();
-    int visits = Math.min(open.length, 4 + (int) (effort / Math.max(1000, best.most() * 10)));
-    double each = FRONT * effort * (effort >= GREATEST_EFFORT ? 8 : 1) / Math.max(1, visits);
+    int most = best.most();
+    List<Integer> open =
+        best.counts().stream().filter(count -> count < most && !best.at(count).isProven()).toList();
+    int visits = Math.min(open.size(), 4 + (int) (effort / Math.max(FIRST_EFFORT, 10.0 * most)));
+    double share = effort < GREATEST_EFFORT ? EARLY_FRONT_SHARE : LATE_FRONT_SHARE;
     double phase = random.fraction();
     for (int visit = visits - 1; visit >= 0; visit--) {
-      int index = (int) ((visit + phase) * open.length / visits);
-      int count = open[index];
-      if (best.at(count).isProven()) {
-        continue;
+      int count = open.get(Math.min(open.size() - 1, (int) ((visit + phase) * open.size() / visits)));
+      if (!best.at(count).isProven()) {
+        loadAnyOf(count);
+        polish(steps(share * effort / visits, count));
       }
-      int source = random.below(3);
-      if (source == 0 && index > 0 && count - open[index - 1] == 1) {
-        load(count - 1);
-        fill(1);
-      } else if (source == 1 || bench.rows() < count) {
-        load(count);
-      }
-      weighForLoss();
-      shed(bench.rows() - count, false);
-      polish(steps(each, count));
     }
-    log("others");
+  }
+
+  /** A count's own best plan, the one below with a row more, or the best rows on the bench. */
+  private void loadAnyOf(int count) {
+    int source = random.below(3);
+    if (source == 0 && best.countBelow(count) == count - 1) {
+      load(count - 1);
+      fill(1);
+    } else if (source == 1 || bench.rows() < count) {
+      load(count);
+    } else {
+      weighForLoss(count);
+      shed(bench.rows() - count, false);
+    }
+  }
+
+  /** Makes a good plan up to a count, at a heat too low to undo it. */
+  void finish(int[] cells, int count) {
+    bench.load(cells, cells.length / bench.slots);
+    fill(count - bench.rows());
+    long steps = steps(FIRST_EFFORT, count);
+    double cold = COLD * typicalLoss(count);
+    weighForLoss(count);
+    annealer.mend(cold, steps);
+    annealer.anneal(2 * cold, cold, steps, () -> {});
+    offer();
   }
 
   private void polish(long steps) {
     int count = bench.rows();
+    double cold = COLD * typicalLoss(count);
     anneal(count, steps);
-    if (bench.brokenCount() > 0) {
-      double heat = heat(count);
-      annealer.mend(heat / COOLING, steps / 8);
-      if (bench.brokenCount() > 0) {
-        weighForCount();
-        annealer.mend(MENDING_HEAT, steps / 4);
-        offer();
-        bench.weigh(1, orderWeight(), 1000 * orderWeight());
-        annealer.anneal(heat / 4, heat / COOLING, steps / 4, () -> {});
-      }
+    annealer.mend(cold, steps / 16);
+    boolean broken = bench.brokenCount() > 0;
+    int tier = tier(count);
+    firmness[tier] = Math.max(SOFTEST, Math.min(FIRMEST, firmness[tier] * (broken ? 2 : 0.85)));
+    if (broken) {
+      offer();
+      weighForCount();
+      annealer.mend(MENDING_HEAT, steps / 4);
+      double order = orderWeight();
+      bench.weigh(1, order, 1000 * (1 + order));
+      annealer.anneal(8 * cold, cold, steps / 8, () -> {});
     }
     offer();
   }
 
   /** Anneals at temperatures that suit the loss of the best plan of a count. */
   private void anneal(int count, long steps) {
-    weighForLoss();
-    double heat = heat(count);
-    annealer.anneal(heat * StrictMath.pow(Math.max(1, HOTTEST / heat), random.fraction()), heat / COOLING, steps, this::offerIfMore);
+    double order = weighForLoss(count);
+    double loss = typicalLoss(count);
+    double hottest = Math.max(HOT * loss * (0.5 + random.fraction()), order * random.fraction() / 2);
+    annealer.anneal(hottest, COLD * loss, steps, this::offerIfMore);
   }
 
-  private double heat(int count) {
+  /** The mean loss of a rule in the best plan of about this count, where 1 is a rule's limit. */
+  private double typicalLoss(int count) {
     long priced = model.rules().stream().filter(rule -> rule.lossFactor() > 0).count();
     if (priced == 0 || best.most() == 0) {
-      return HOT * 0.3;
+      return UNKNOWN_LOSS;
     }
     int known = Math.max(1, Math.min(count, best.most()));
-    return HOT * Math.max(0.01, best.at(known).loss / known / priced / bench.wiring.lossUnit);
+    return Math.max(SMALLEST_LOSS, best.at(known).loss / known / priced / bench.wiring.lossUnit);
   }
 
+  /** No one weight puts ordered pieces before every loss and still lets the search move. */
   private double orderWeight() {
-    return model.supplies().hasOrderable() ? 2 : 1;
+    return model.supplies().hasOrderable() ? 1 << random.below(4) : 0;
   }
 
-  private void weighForLoss() {
-    bench.weigh(1, orderWeight(), BREACH_WEIGHT * orderWeight());
+  /** Gives the weight of an ordered piece. */
+  private double weighForLoss(int count) {
+    double order = orderWeight();
+    bench.weigh(1, order, firmness[tier(count)] * (BREACH * (typicalLoss(count) + 0.02) + 4 * order));
+    return order;
+  }
+
+  private int tier(int count) {
+    return count >= best.most() ? 0 : 1;
   }
 
   private void weighForCount() {

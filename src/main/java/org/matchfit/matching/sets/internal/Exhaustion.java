@@ -139,7 +139,7 @@ final class Exhaustion {
       plans = larger;
       Partial winner = plans.values().stream().reduce((a, b) -> b.beats(a) ? b : a).orElseThrow();
       best.offer(cells(winner, count));
-      best.prove(count);
+      best.proveIfAtMost(count, winner.loss() * (1 + 1e-10));
     }
   }
 

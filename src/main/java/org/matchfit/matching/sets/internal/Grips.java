@@ -25,8 +25,8 @@ final class Grips {
   private static final int MOST_COLUMNS = 8;
   private static final int MOST_FOLLOWERS = 32;
 
-  /** Over all orders but each component's first, at 17 bytes an item. */
-  static final int MOST_ORDERED_ITEMS = 2_000_000;
+  /** Past this, over all orders, a new grip makes do with its component's first order. */
+  private static final int MOST_ORDERED_ITEMS = 600_000;
 
   /** A grip at one slot: the wires that lead out of the group, and the items in order of those. */
   static final class Grip {
@@ -178,7 +178,8 @@ final class Grips {
     if (order == null) {
       int items = model.supplies().itemCount(component);
       if (orderedItems + items > MOST_ORDERED_ITEMS && slot + index > wiring.firstSlot[component]) {
-        return new Grip(mates, new Wire[0], at(wiring.firstSlot[component], 0).order);
+        Grip first = at(wiring.firstSlot[component], 0);
+        return new Grip(mates, slot == wiring.firstSlot[component] ? first.wires : new Wire[0], first.order);
       }
       orderedItems += items;
       order =

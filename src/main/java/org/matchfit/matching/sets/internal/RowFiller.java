@@ -4,7 +4,7 @@ import java.util.Arrays;
 import org.matchfit.matching.genetic.RandomStream;
 import org.matchfit.matching.model.internal.AssemblyModel;
 
-/** Adds rows of whatever the shelf has, with like items together and no regard for the rules. */
+/** Adds rows of whatever the shelf has, with a row's items alike and no regard for the rules. */
 final class RowFiller {
 
   private final Workbench bench;

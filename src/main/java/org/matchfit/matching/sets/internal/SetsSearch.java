@@ -1,6 +1,7 @@
 package org.matchfit.matching.sets.internal;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.matchfit.matching.genetic.RandomStream;
@@ -87,13 +88,18 @@ public final class SetsSearch {
     Campaign campaign = new Campaign(model, best, best.upperBound(), random, pace);
     preparing = false;
     campaign.start();
+    Optional<StockPricing> pricing =
+        best.allProven() ? Optional.empty() : StockPricing.of(model, best, random, pace);
+    pricing.ifPresent(StockPricing::boundCount);
     double size = model.supplies().stockCount() + (double) best.upperBound() * model.slotCount();
     long lastGain = pace.steps();
     for (int round = 0; !best.allProven(); round++) {
       long gains = best.gains();
-      campaign.seekMore(Campaign.effort(round));
-      campaign.polishMost(Campaign.effort(round));
-      campaign.polishOthers(Campaign.effort(round));
+      long steps = (long) (3 * campaign.effort(round) * best.upperBound() * model.slotCount());
+      pricing.ifPresent(prices -> prices.dive(steps, campaign::finish));
+      campaign.seekMore(campaign.effort(round));
+      campaign.polishMost(campaign.effort(round));
+      campaign.polishOthers(campaign.effort(round));
       lastGain = best.gains() > gains ? pace.steps() : lastGain;
       if ((double) (pace.steps() - lastGain) > CONVERGED * size * size) {
         return;
@@ -110,12 +116,23 @@ public final class SetsSearch {
     BestPlans best = merged.best();
     best.limit(most);
     best.offer(merged.kinds().cells(plan));
-    if (best.most() < best.upperBound()) {
-      Campaign campaign = new Campaign(model, best, best.upperBound(), random, pace);
-      campaign.start();
-      for (int round = 0; best.most() < best.upperBound(); round++) {
-        campaign.seekMore(Campaign.effort(round));
-      }
+    boolean limited = model.mostAssemblies() == best.upperBound();
+    if (limited) {
+      best.limit(AssemblyBounds.of(model, pace));
+    }
+    if (best.most() == best.upperBound()) {
+      return;
+    }
+    Campaign campaign = new Campaign(model, best, best.upperBound(), random, pace);
+    campaign.start();
+    campaign.seekMore(campaign.effort(0));
+    if (limited && best.most() < best.upperBound()) {
+      Optional<StockPricing> pricing = StockPricing.of(model, best, random, pace);
+      pricing.ifPresent(StockPricing::boundCount);
+      pricing.ifPresent(prices -> prices.dive(1, campaign::finish));
+    }
+    for (int round = 1; best.most() < best.upperBound(); round++) {
+      campaign.seekMore(campaign.effort(round));
     }
   }
 

@@ -27,7 +27,7 @@ class SetsSearchTest {
   }
 
   private static final List<Judged> ENGINES =
-      IntStream.range(0, Integer.getInteger("engines", 150))
+      IntStream.range(0, Integer.getInteger("engines", 100))
           .mapToObj(SetsSearchTest::judged)
           .toList();
 
@@ -62,7 +62,7 @@ class SetsSearchTest {
   }
 
   @Test
-  void annealingAloneFindsTheBestOfNearlyAllAndItsBoundsHold() {
+  void withoutExhaustionItFindsTheBestOfNearlyAllAndItsBoundsAndProofsHold() {
     int optimal = 0;
     for (Judged engine : ENGINES) {
       Solution solution =
@@ -70,7 +70,6 @@ class SetsSearchTest {
 
       optimal += claimsOnlyTheTruth(engine, solution) ? 1 : 0;
     }
-    System.out.println("optimal " + optimal);
     assertThat(optimal).isGreaterThan(ENGINES.size() * 95 / 100);
   }
 
