@@ -71,8 +71,7 @@ public final class EngineBruteForce {
                 });
           });
       best.add(
-          Collections.min(
-              costs, Comparator.comparingInt(Cost::ordered).thenComparing(Cost::loss)));
+          Collections.min(costs, Comparator.comparingInt(Cost::ordered).thenComparing(Cost::loss)));
       plans = larger;
     }
     return best;
@@ -86,7 +85,9 @@ public final class EngineBruteForce {
     for (int assembly = 0; assembly < plan.size(); assembly++) {
       int[] chosen = plan.assembly(assembly);
       List<Item> items =
-          IntStream.range(0, chosen.length).mapToObj(s -> itemsOfSlot.get(s).get(chosen[s])).toList();
+          IntStream.range(0, chosen.length)
+              .mapToObj(s -> itemsOfSlot.get(s).get(chosen[s]))
+              .toList();
       items.forEach(item -> stock.put(item.identity(), item));
       items.forEach(item -> used.add(item.identity()));
       loss += loss(items);
@@ -182,7 +183,8 @@ public final class EngineBruteForce {
     if (target == null) {
       return 0;
     }
-    double reach = target.subtract(fit.lower()).max(target.subtract(fit.upper()).abs()).doubleValue();
+    double reach =
+        target.subtract(fit.lower()).max(target.subtract(fit.upper()).abs()).doubleValue();
     double off = reach == 0 ? 0 : (value - target.doubleValue()) / reach;
     return fit.edgeLoss().doubleValue() * off * off;
   }

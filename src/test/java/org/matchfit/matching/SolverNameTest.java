@@ -1,7 +1,6 @@
 package org.matchfit.matching;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -9,8 +8,6 @@ import org.matchfit.matching.genetic.Variant;
 import org.matchfit.matching.model.Problem;
 import org.matchfit.matching.model.ScaledFit;
 import org.matchfit.matching.model.Search;
-import org.matchfit.text.Message;
-import org.matchfit.text.Refusal;
 
 class SolverNameTest {
 

@@ -81,7 +81,8 @@ public final class TinyEngines {
       Map<String, BigDecimal> least = sizes();
       Map<String, BigDecimal> most = new HashMap<>();
       SIZES.forEach(
-          size -> most.put(size, least.getOrDefault(size, tenths(0)).add(tenths(random.nextInt(2)))));
+          size ->
+              most.put(size, least.getOrDefault(size, tenths(0)).add(tenths(random.nextInt(2)))));
       boolean orderable = !first && random.nextInt(3) == 0;
       int onHand = random.nextInt(2 + quantity);
       identities++;
@@ -110,7 +111,8 @@ public final class TinyEngines {
     for (int count = 1 + random.nextInt(3); terms.size() < count; ) {
       String component = components.get(random.nextInt(components.size()));
       int quantity = quantities.getOrDefault(component, 1);
-      Integer position = quantity > 1 && random.nextInt(4) == 0 ? 1 + random.nextInt(quantity) : null;
+      Integer position =
+          quantity > 1 && random.nextInt(4) == 0 ? 1 + random.nextInt(quantity) : null;
       String size = quantity == 1 && random.nextBoolean() ? "z{i}" : SIZES.get(random.nextInt(2));
       int factor = over == Over.SAME ? 1 : FACTORS[random.nextInt(FACTORS.length)];
       Term term =

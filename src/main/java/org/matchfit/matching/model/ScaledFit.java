@@ -28,7 +28,8 @@ public final class ScaledFit {
    *
    * @param offsets by component and part; an empty array for a component outside this fit
    * @param lossFactor this fit's share of an assembly's loss for each squared step off target
-   * @param step the size of one step in millimetres, or in the {@link UnitOfMeasure#kind} of its unit
+   * @param step the size of one step in millimetres, or in the {@link UnitOfMeasure#kind} of its
+   *     unit
    */
   public ScaledFit(
       long[][] offsets, long lower, long upper, long target, double lossFactor, BigDecimal step) {

@@ -18,10 +18,10 @@ import org.matchfit.text.Refusal;
  * Takes any problem: positions, every kind of fit, shared lots and graded stock. It anneals whole
  * assemblies one swap at a time, and lets rules break on the way at a rising price.
  *
- * <p>At each count it seeks the fewest ordered pieces, and then the least loss. The curve is thinned
- * for large problems. The upper bound always holds, and a point is proven only by an exhaustive
- * search, or by having no loss and nothing to order. Among items that no fit tells apart, the oldest
- * are used first.
+ * <p>At each count it seeks the fewest ordered pieces, and then the least loss. The curve is
+ * thinned for large problems. The upper bound always holds, and a point is proven only by an
+ * exhaustive search, or by having no loss and nothing to order. Among items that no fit tells
+ * apart, the oldest are used first.
  *
  * <p>A generation is a counted amount of work, in the order of ten milliseconds. The result depends
  * only on the problem, the seed and the number of generations completed. Of the settings it reads

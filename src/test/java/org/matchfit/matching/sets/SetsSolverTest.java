@@ -223,7 +223,9 @@ class SetsSolverTest implements SolverContract {
         BigDecimal.ONE);
   }
 
-  /** Components in a row, with loose fits between neighbours; the last fills up 128 parts at most. */
+  /**
+   * Components in a row, with loose fits between neighbours; the last fills up 128 parts at most.
+   */
   private static EngineCase stack(int components, int positions, int fitCount, int engines) {
     Random random = new Random(components);
     List<String> names = IntStream.range(0, components).mapToObj(c -> "c" + c).toList();

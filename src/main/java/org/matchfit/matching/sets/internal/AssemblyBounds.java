@@ -56,8 +56,7 @@ final class AssemblyBounds {
           limitByMean(links, rule.upper(), 1);
         }
       } else {
-        tally(loneLinks(rule))
-            .forEach((sizes, slots) -> limitByRuns(sizes, slots, rule.upper()));
+        tally(loneLinks(rule)).forEach((sizes, slots) -> limitByRuns(sizes, slots, rule.upper()));
       }
     }
     bound = Math.min(bound, MateBound.of(model, bound, pace));
@@ -100,7 +99,8 @@ final class AssemblyBounds {
     List<SmallestPieces> sums = new ArrayList<>();
     links.forEach(
         (sizes, slots) -> {
-          long[] ends = Arrays.stream(sign > 0 ? sizes.most() : sizes.least()).map(v -> sign * v).toArray();
+          long[] ends =
+              Arrays.stream(sign > 0 ? sizes.most() : sizes.least()).map(v -> sign * v).toArray();
           sums.add(new SmallestPieces(sizes.component(), ends, slots));
         });
     int possible = 0;

@@ -147,7 +147,8 @@ final class Campaign {
     double share = effort < GREATEST_EFFORT ? EARLY_FRONT_SHARE : LATE_FRONT_SHARE;
     double phase = random.fraction();
     for (int visit = visits - 1; visit >= 0; visit--) {
-      int count = open.get(Math.min(open.size() - 1, (int) ((visit + phase) * open.size() / visits)));
+      int count =
+          open.get(Math.min(open.size() - 1, (int) ((visit + phase) * open.size() / visits)));
       if (!best.at(count).isProven()) {
         loadAnyOf(count);
         polish(steps(share * effort / visits, count));
@@ -204,7 +205,8 @@ final class Campaign {
   private void anneal(int count, long steps) {
     double order = weighForLoss(count);
     double loss = typicalLoss(count);
-    double hottest = Math.max(HOT * loss * (0.5 + random.fraction()), order * random.fraction() / 2);
+    double hottest =
+        Math.max(HOT * loss * (0.5 + random.fraction()), order * random.fraction() / 2);
     annealer.anneal(hottest, COLD * loss, steps, this::offerIfMore);
   }
 
@@ -226,7 +228,8 @@ final class Campaign {
   /** Gives the weight of an ordered piece. */
   private double weighForLoss(int count) {
     double order = orderWeight();
-    bench.weigh(1, order, firmness[tier(count)] * (BREACH * (typicalLoss(count) + 0.02) + 4 * order));
+    bench.weigh(
+        1, order, firmness[tier(count)] * (BREACH * (typicalLoss(count) + 0.02) + 4 * order));
     return order;
   }
 
@@ -258,7 +261,8 @@ final class Campaign {
         burdens,
         row -> onlyBroken && bench.isSound(row) ? -1 : Double.doubleToLongBits(bench.burden(row)));
     int[] order = IndexArrays.ascending(burdens);
-    int[] worst = IntStream.range(order.length - count, order.length).map(i -> order[i]).sorted().toArray();
+    int[] worst =
+        IntStream.range(order.length - count, order.length).map(i -> order[i]).sorted().toArray();
     for (int i = worst.length - 1; i >= 0; i--) {
       bench.remove(worst[i]);
     }

@@ -54,7 +54,9 @@ final class Exhaustion {
     mostUsed = new int[placeValue.length];
   }
 
-  /** Offers and proves the counts from 1 up, as far as it gets; then the bound, if it gets there. */
+  /**
+   * Offers and proves the counts from 1 up, as far as it gets; then the bound, if it gets there.
+   */
   static void attempt(AssemblyModel model, BestPlans best, Pace pace) {
     if (model.supplies().stockCount() <= MOST_STOCKS) {
       Exhaustion exhaustion = new Exhaustion(model, pace);
@@ -108,7 +110,11 @@ final class Exhaustion {
 
   private void list(int[] items, double loss) {
     List<Integer> stocks =
-        IntStream.range(0, items.length).map(s -> model.stockAt(s, items[s])).sorted().boxed().toList();
+        IntStream.range(0, items.length)
+            .map(s -> model.stockAt(s, items[s]))
+            .sorted()
+            .boxed()
+            .toList();
     int index = byStock.computeIfAbsent(stocks, key -> assemblies.size());
     if (index == assemblies.size()) {
       assemblies.add(items);

@@ -179,7 +179,8 @@ final class Grips {
       int items = model.supplies().itemCount(component);
       if (orderedItems + items > MOST_ORDERED_ITEMS && slot + index > wiring.firstSlot[component]) {
         Grip first = at(wiring.firstSlot[component], 0);
-        return new Grip(mates, slot == wiring.firstSlot[component] ? first.wires : new Wire[0], first.order);
+        return new Grip(
+            mates, slot == wiring.firstSlot[component] ? first.wires : new Wire[0], first.order);
       }
       orderedItems += items;
       order =

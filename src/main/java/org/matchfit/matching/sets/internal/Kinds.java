@@ -138,7 +138,8 @@ final class Kinds {
     BitSet orderable = new BitSet();
     for (int stock = 0; stock < supplies.stockCount(); stock++) {
       int group = groups.groupOf(stock);
-      onHand[group] = (int) Math.min(Integer.MAX_VALUE, (long) onHand[group] + supplies.onHand(stock));
+      onHand[group] =
+          (int) Math.min(Integer.MAX_VALUE, (long) onHand[group] + supplies.onHand(stock));
       if (supplies.isOrderable(stock)) {
         orderable.set(group);
       }

@@ -56,7 +56,8 @@ final class Moves {
         (way & 1) == 0
             ? stray(order.rank(bench.item(row, slot)), order.size(), refit ? 1 : 0.5)
             : suited(row, slot, grip);
-    int item = order.item((way & 1) == 0 || random.chance(0.5) ? rank : stray(rank, order.size(), 0));
+    int item =
+        order.item((way & 1) == 0 || random.chance(0.5) ? rank : stray(rank, order.size(), 0));
     int stock = wiring.stockAt[slot][item];
     boolean alone = grip.mates.length == 0;
     if (alone && item == bench.item(row, slot)) {
@@ -95,7 +96,8 @@ final class Moves {
       Wire wire = grip.wires[column];
       wished[column] = (double) wire.least[item] + bench.wish(row, wire, random);
     }
-    steps += grip.wires.length + (Integer.SIZE - Integer.numberOfLeadingZeros(grip.order.size())) / 2;
+    steps +=
+        grip.wires.length + (Integer.SIZE - Integer.numberOfLeadingZeros(grip.order.size())) / 2;
     return grip.order.rankNear(wished, random.below(Integer.MAX_VALUE));
   }
 

@@ -27,7 +27,9 @@ public final class Pace {
     this.goOn = goOn;
   }
 
-  /** Runs the work until it ends, which completes a last short generation, or until it is halted. */
+  /**
+   * Runs the work until it ends, which completes a last short generation, or until it is halted.
+   */
   public void run(Runnable work) {
     try {
       work.run();

@@ -42,7 +42,8 @@ final class StockPricing {
     Pattern(int[] items) {
       this.items = items;
       rows = new int[items.length + 1];
-      Arrays.setAll(rows, slot -> slot < items.length ? model.stockAt(slot, items[slot]) : countRow);
+      Arrays.setAll(
+          rows, slot -> slot < items.length ? model.stockAt(slot, items[slot]) : countRow);
       loss = model.loss(items);
       pace.spend(5L * items.length + 3L * model.rules().size());
     }
@@ -113,7 +114,8 @@ final class StockPricing {
     }
   }
 
-  /** Dives at one count after another, from the most down, for about so many steps. A dive may end
+  /**
+   * Dives at one count after another, from the most down, for about so many steps. A dive may end
    * short, when what is left serves only fractions: {@code finisher} gets its cells and its count.
    */
   void dive(long steps, ObjIntConsumer<int[]> finisher) {
@@ -162,7 +164,10 @@ final class StockPricing {
   }
 
   private double worth(double[] prices) {
-    return IntStream.range(0, countRow).filter(stock -> onHand(stock) > 0).mapToDouble(stock -> prices[stock] * onHand(stock)).sum();
+    return IntStream.range(0, countRow)
+        .filter(stock -> onHand(stock) > 0)
+        .mapToDouble(stock -> prices[stock] * onHand(stock))
+        .sum();
   }
 
   private boolean isLimited(int row) {
@@ -215,7 +220,9 @@ final class StockPricing {
       Arrays.setAll(
           prices,
           stock ->
-              left[stock] <= 0 && isLimited(stock) ? Double.POSITIVE_INFINITY : simplex.price(stock));
+              left[stock] <= 0 && isLimited(stock)
+                  ? Double.POSITIVE_INFINITY
+                  : simplex.price(stock));
       tree.price(lossWeight, prices);
       for (int[] items : tree.cheaperThan(reward - simplex.price(countRow) - 1e-8)) {
         add(known.computeIfAbsent(IntBuffer.wrap(items), key -> new Pattern(items)));

@@ -31,7 +31,11 @@ public final class WhatIf {
   public static Pairing withUnlimited(
       Problem problem, Pairing plan, int component, int item, Progress progress) {
     AssemblyModel model = problem.model();
-    return extend(model.withOrderable(model.supplies().stockOf(component, item)), plan, USUAL_EFFORT, progress);
+    return extend(
+        model.withOrderable(model.supplies().stockOf(component, item)),
+        plan,
+        USUAL_EFFORT,
+        progress);
   }
 
   /** Under any terms that the plan keeps. An effort of 1 is about a second's work at most. */

@@ -228,7 +228,8 @@ final class Workbench {
       int at = (row * ruleCount + rule) * FIELDS;
       if (entries[at + TOUCHED] != move) {
         entries[at + TOUCHED] = move;
-        energyBefore += lossWeight * entries[at + LOSS] + entries[at + WEIGHT] * entries[at + BREACH];
+        energyBefore +=
+            lossWeight * entries[at + LOSS] + entries[at + WEIGHT] * entries[at + BREACH];
         if (touchedEnd == touched.length) {
           touched = Arrays.copyOf(touched, 2 * touchedEnd);
           priced = new double[touched.length];
