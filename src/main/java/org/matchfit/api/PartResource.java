@@ -94,7 +94,7 @@ public class PartResource extends Resource {
   }
 
   private PartJson json(StockedPart stocked) {
-    return PartJson.of(stocked, lots.get(stocked.part().lotId()).getCharacteristics());
+    return PartJson.of(stocked, lots.get(stocked.part().lotId()));
   }
 
   private HistoryJson json(History history) {
