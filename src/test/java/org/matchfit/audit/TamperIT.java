@@ -94,6 +94,16 @@ class TamperIT extends ServerCase {
   }
 
   @Test
+  void aChangedLabelOrKindOfLot() throws Exception {
+    long lot = quality().uploadLot("cells.csv", "serial,weight (g),batch\nZ1,45.5,0411\n");
+    Runnable finds = () -> assertFinds("Lot " + lot + " differs");
+
+    with("part", "labels", new String[] {"0412"}, "id = " + Part.id(lot, 0), finds);
+    with("lot", "labels", "[\"shift\"]", "id = " + lot, finds);
+    with("lot", "graded", true, "id = " + lot, finds);
+  }
+
+  @Test
   void aChangedLineIsFoundAndIsNeitherPrintedNorBuilt() throws Exception {
     long plan = Shop.approved(Shop.ofThreePairs().plan());
     Map<String, Object> build =

@@ -1,5 +1,6 @@
 package org.matchfit.lotfile;
 
+import java.util.Objects;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
@@ -81,6 +82,20 @@ final class Lots {
                     part.serial()
                         + IntStream.range(0, reading.characteristics().size())
                             .mapToObj(i -> " " + plain(part.value(i)))
+                            .collect(Collectors.joining()))
+            .collect(Collectors.joining("; "));
+  }
+
+  /** As in {@code batch,letter: A1 2411 B; A2 - C}. */
+  static String labels(Reading reading) {
+    return String.join(",", reading.labels())
+        + ": "
+        + reading.parts().stream()
+            .map(
+                part ->
+                    part.serial()
+                        + IntStream.range(0, reading.labels().size())
+                            .mapToObj(i -> " " + Objects.requireNonNullElse(part.label(i), "-"))
                             .collect(Collectors.joining()))
             .collect(Collectors.joining("; "));
   }

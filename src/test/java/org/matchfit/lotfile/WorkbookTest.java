@@ -52,7 +52,7 @@ class WorkbookTest {
     return new LotFile("misnamed.csv", bytes.toByteArray());
   }
 
-  private static void format(Workbook book, int row, int column, String pattern) {
+  static void format(Workbook book, int row, int column, String pattern) {
     Cell cell = book.getSheetAt(0).getRow(row).getCell(column);
     CellStyle style = book.createCellStyle();
     style.setDataFormat(book.createDataFormat().getFormat(pattern));

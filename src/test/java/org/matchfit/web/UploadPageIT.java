@@ -55,6 +55,53 @@ class UploadPageIT extends BrowserCase {
   }
 
   @Test
+  void gradedStockIsOfferedPreviewedAndListed() throws IOException {
+    String name = ApiClient.unique("shells");
+    browser.click("otherKind");
+    assertThat(browser.download("template")).contains("grade,", "quantity");
+    browser.chooseFiles(
+        Files.writeString(
+            folder.resolve(name + ".csv"),
+            "grade,wall min (mm),wall max (mm),quantity,supplier\n"
+                + ("black,1.992,1.995,128,%s\nbrown,1.995,1.998,,North\n".formatted(name))));
+    assertThat(browser.text("#preview table"))
+        .contains("black 1.992 1.995 " + name + " 128", "brown 1.995 1.998 North can be ordered");
+    browser.screenshot("upload-graded");
+
+    browser.click("preview:save");
+    long lot = browser.recordId();
+    browser.open("/lot?id=" + lot);
+    assertThat(browser.address()).endsWith("/grades?id=" + lot);
+    browser.open("/lots");
+    assertThat(browser.text("#lots tbody")).contains(name + " Graded", "2 grades");
+    browser.screenshot("lots-graded");
+  }
+
+  @Test
+  void gradedStockAmongPartsGetsAQuestion() throws IOException {
+    browser.chooseFiles(file("grade,thickness (mm),quantity\n2.50,2.5,37\n2.55,2.55,12\n"));
+    assertThat(browser.text(".note.bad")).contains("looks like graded stock");
+
+    browser.select(field(0, "Each row is"), "true");
+    browser.click("preview:lots:0:read");
+
+    assertThat(browser.text("preview")).contains("2 grades with 49 pieces");
+  }
+
+  @Test
+  void labelsAreShownBeforeAndAfterSaving() throws IOException {
+    browser.chooseFiles(file("serial,capacity (mAh),batch\nZ1,3340,<b>24W11</b>\nZ2,3380,0411\n"));
+    assertThat(browser.text("#preview table")).contains("Z1 3340 <b>24W11</b>");
+    browser.screenshot("upload-labels");
+
+    browser.click("preview:save");
+
+    assertThat(browser.texts("#parts tbody tr"))
+        .containsExactly("Z1 3340 <b>24W11</b> Available", "Z2 3380 0411 Available");
+    browser.screenshot("lot-labels");
+  }
+
+  @Test
   void detectingAgainForgetsTheAnswers() throws IOException {
     browser.chooseFiles(file("serial,bore\nA1,79.512\nA1,79.514\n"));
     browser.select(field(0, "please answer"), "largest");

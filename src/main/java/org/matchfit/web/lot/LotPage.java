@@ -1,5 +1,6 @@
 package org.matchfit.web.lot;
 
+import org.matchfit.lot.LabelColumn;
 import jakarta.faces.view.ViewScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
@@ -46,9 +47,18 @@ public class LotPage implements Serializable {
   @Opens
   public void load() {
     lot = lots.get(Pages.id());
+    if (lot.isGraded()) {
+      Pages.go(addressOf(lot));
+      return;
+    }
     characteristics = lot.getCharacteristics();
     shown = (int) Math.min(Pages.number("show").orElse(0L), characteristics.size() - 1);
     spread = lots.spread(lot.getId(), shown);
+  }
+
+  /** A graded lot has a page of another kind. */
+  static String addressOf(Lot lot) {
+    return (lot.isGraded() ? "/grades?id=" : "/lot?id=") + lot.getId();
   }
 
   public void showAnother() {
@@ -64,6 +74,10 @@ public class LotPage implements Serializable {
     return IntStream.range(0, characteristics.size())
         .mapToObj(index -> new Column(index, characteristics.get(index)))
         .toList();
+  }
+
+  public List<LabelColumn> getLabels() {
+    return lot.getLabels().stream().flatMap(name -> lot.label(name).stream()).toList();
   }
 
   public boolean isLimited() {

@@ -26,6 +26,10 @@ public class LotsPage extends RevisedList<Lot> {
     return all.size() <= 4 ? formats.list(all) : formats.list(all.subList(0, 3)) + ", …";
   }
 
+  public String address(Lot lot) {
+    return LotPage.addressOf(lot);
+  }
+
   @Override
   protected Page<Lot> list(PageRequest request) {
     return lots.list(request);

@@ -2,7 +2,6 @@ package org.matchfit.web.lot;
 
 import java.io.Serializable;
 import java.math.BigDecimal;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,12 +23,9 @@ import org.matchfit.text.Message;
 /** Files that are previewed and not yet saved, with the user's answers about them. */
 public final class PendingLot implements Serializable {
 
-  private static final int PARTS_SHOWN = 6;
-  private static final int CHARACTERISTICS_SHOWN = 6;
-
   // After one of the first kind changes, answers of the second name columns that are gone.
   private static final String CHANGES_COLUMNS =
-      "sheet|encoding|delimiter|headerRow|layout|partType";
+      "graded|sheet|encoding|delimiter|headerRow|layout|partType";
   private static final String NAMES_COLUMNS = "\\w+Column|characteristics|(unit|lower|upper)\\..+";
 
   /** The form field of one setting. */
@@ -75,6 +71,7 @@ public final class PendingLot implements Serializable {
   }
 
   private final List<SpooledFile> files;
+  private final Map<String, String> preset;
   private final Map<String, String> choices = new HashMap<>();
   private String name;
   private List<Answer> answers = List.of();
@@ -85,12 +82,17 @@ public final class PendingLot implements Serializable {
   private boolean confirmed;
   private @Nullable RevisionChanges changes;
   private List<Characteristic> characteristics = List.of();
-  private List<List<String>> firstParts = List.of();
+  private List<String> labels = List.of();
+  private @Nullable FirstParts firstParts;
+  private long pieceCount;
   private int partCount;
   private int drawn;
   private @Nullable Distribution spread;
 
-  PendingLot(List<SpooledFile> files, String name) {
+  /** The preset choices are those that the page was opened with. */
+  PendingLot(List<SpooledFile> files, String name, Map<String, String> preset) {
+    this.preset = preset;
+    choices.putAll(preset);
     this.files = List.copyOf(files);
     this.name = name;
   }
@@ -99,7 +101,7 @@ public final class PendingLot implements Serializable {
   static PendingLot of(List<PendingLot> pieces) {
     PendingLot whole =
         new PendingLot(
-            pieces.stream().flatMap(piece -> piece.files.stream()).toList(), pieces.get(0).name);
+            pieces.stream().flatMap(piece -> piece.files.stream()).toList(), pieces.get(0).name, pieces.get(0).preset);
     whole.choices.putAll(pieces.get(0).answered());
     pieces.forEach(piece -> whole.choices.entrySet().retainAll(piece.answered().entrySet()));
     return whole;
@@ -137,6 +139,7 @@ public final class PendingLot implements Serializable {
 
   void forgetAnswers() {
     choices.clear();
+    choices.putAll(preset);
     answers = List.of();
   }
 
@@ -157,9 +160,14 @@ public final class PendingLot implements Serializable {
     Reading reading = inspection.reading();
     characteristics = assessment.characteristics();
     partCount = reading == null ? 0 : reading.parts().size();
-    firstParts = reading == null ? List.of() : firstParts(reading);
+    firstParts = reading == null ? null : FirstParts.of(reading, characteristics);
+    labels = reading == null ? List.of() : reading.labels();
+    pieceCount =
+        reading == null
+            ? 0
+            : reading.quantities().stream().mapToLong(each -> each == null ? 0 : each).sum();
     drawn = drawn < characteristics.size() ? drawn : 0;
-    spread = reading == null ? null : spread(reading);
+    spread = reading == null || reading.isGraded() ? null : spread(reading);
   }
 
   private Distribution spread(Reading reading) {
@@ -172,33 +180,12 @@ public final class PendingLot implements Serializable {
             .toArray());
   }
 
-  private List<List<String>> firstParts(Reading reading) {
-    List<Characteristic> shown = getShownCharacteristics();
-    return reading.parts().stream()
-        .limit(PARTS_SHOWN)
-        .<List<String>>map(
-            part -> {
-              List<String> row = new ArrayList<>(List.of(part.serial()));
-              for (int i = 0; i < shown.size(); i++) {
-                BigDecimal value = part.value(i);
-                row.add(
-                    value == null ? "–" : value.setScale(shown.get(i).decimals()).toPlainString());
-              }
-              return row;
-            })
-        .toList();
-  }
-
-  public List<Characteristic> getShownCharacteristics() {
-    return characteristics.stream().limit(CHARACTERISTICS_SHOWN).toList();
-  }
-
   public String getFileNames() {
     return String.join(", ", files.stream().map(SpooledFile::name).toList());
   }
 
   public boolean isAnswered() {
-    return !choices.isEmpty();
+    return !choices.equals(preset);
   }
 
   public List<SpooledFile> getFiles() {
@@ -241,8 +228,18 @@ public final class PendingLot implements Serializable {
     return characteristics;
   }
 
-  public List<List<String>> getFirstParts() {
+  public List<String> getLabels() {
+    return labels;
+  }
+
+  /** Null if the files cannot be read. */
+  public @Nullable FirstParts getFirstParts() {
     return firstParts;
+  }
+
+  /** Of all grades together. */
+  public long getPieceCount() {
+    return pieceCount;
   }
 
   public int getPartCount() {

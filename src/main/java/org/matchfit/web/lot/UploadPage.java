@@ -1,5 +1,6 @@
 package org.matchfit.web.lot;
 
+import org.matchfit.lotfile.Choices;
 import jakarta.annotation.PreDestroy;
 import jakarta.faces.view.ViewScoped;
 import jakarta.inject.Inject;
@@ -55,6 +56,7 @@ public class UploadPage implements Serializable {
   private final List<PendingLot> pending = new ArrayList<>();
   private final List<SpooledFile> spooled = new ArrayList<>();
   private @Nullable Lot replaced;
+  private boolean graded;
   private String reason = "";
   private String pasted = "";
 
@@ -62,6 +64,10 @@ public class UploadPage implements Serializable {
   public void load() {
     caller.require(Role.QUALITY);
     replaced = Pages.number("replaces").map(lots::get).orElse(null);
+    graded =
+        replaced == null
+            ? Pages.parameter("graded").filter("true"::equals).isPresent()
+            : replaced.isGraded();
   }
 
   /** Reads the request's parts itself, because upload components decode a name like lot%20A.csv. */
@@ -177,7 +183,7 @@ public class UploadPage implements Serializable {
     }
     if (saved.size() == 1) {
       notices.doneThenGo(
-          "/lot?id=" + saved.get(0).getId(), "upload.savedOne", saved.get(0).getName());
+          LotPage.addressOf(saved.get(0)), "upload.savedOne", saved.get(0).getName());
     } else {
       notices.doneThenGo("/lots?saved=true", "upload.savedSeveral", saved.size());
     }
@@ -223,7 +229,8 @@ public class UploadPage implements Serializable {
     PendingLot lot =
         new PendingLot(
             files,
-            replaced == null ? LotService.nameAfter(files.get(0).name()) : replaced.getName());
+            replaced == null ? LotService.nameAfter(files.get(0).name()) : replaced.getName(),
+            graded ? Choices.NONE.withGraded(true).asMap() : Map.of());
     inspect(lot);
     pending.add(lot);
     if (replaced != null && pending.size() > 1) {
@@ -253,6 +260,10 @@ public class UploadPage implements Serializable {
 
   public @Nullable Lot getReplaced() {
     return replaced;
+  }
+
+  public boolean isGraded() {
+    return graded;
   }
 
   public String getReason() {
