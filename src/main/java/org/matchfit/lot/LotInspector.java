@@ -48,6 +48,7 @@ public class LotInspector {
 
   Assessment assess(List<LotFile> sent, Choices choices, Reading reading, @Nullable Lot previous) {
     Remarks remarks = new Remarks(reading.warnings());
+    reading.looksGraded().ifPresent(remarks::doubt);
     for (LotFile file : sent) {
       files
           .lotFrom(file, previous)

@@ -21,6 +21,12 @@ final class Remarks {
     doubts.add(Message.of(key, arguments));
   }
 
+  /** Makes a doubt of one of the warnings. */
+  void doubt(Message warning) {
+    others.remove(warning);
+    doubts.add(warning);
+  }
+
   void warn(String key, Object... arguments) {
     others.add(Message.of(key, arguments));
   }

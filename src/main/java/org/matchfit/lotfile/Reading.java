@@ -1,5 +1,7 @@
 package org.matchfit.lotfile;
 
+import org.matchfit.lotfile.internal.context.FileFindings;
+import java.util.Optional;
 import org.matchfit.lotfile.internal.parts.LabelSeries;
 import org.jspecify.annotations.Nullable;
 import java.util.Objects;
@@ -61,6 +63,11 @@ public final class Reading {
   /** Whether the file had no serials, so that row numbers stand in for them. */
   public boolean isNumbered() {
     return warnings.stream().anyMatch(warning -> warning.key().equals("lotfile.numbered"));
+  }
+
+  /** Of the warnings, the one that its parts may be grades. Saying {@code graded} ends it. */
+  public Optional<Message> looksGraded() {
+    return warnings.stream().filter(each -> each.key().equals(FileFindings.LOOKS_GRADED)).findFirst();
   }
 
   /** All that was left out, assumed or looks wrong, grouped by kind. */

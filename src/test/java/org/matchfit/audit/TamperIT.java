@@ -357,7 +357,11 @@ class TamperIT extends ServerCase {
                       Sql.array(row, column, BigDecimal.class).toArray(BigDecimal[]::new);
                   case "serials", "fit_values" ->
                       Sql.array(row, column, String.class).toArray(String[]::new);
-                  case "built", "replaced_by", "stops_plans" -> row.getObject(column);
+                  case "labels" ->
+                      table.equals("lot")
+                          ? row.getString(column)
+                          : Sql.array(row, column, String.class).toArray(String[]::new);
+                  case "built", "graded", "replaced_by", "stops_plans" -> row.getObject(column);
                   default -> row.getString(column);
                 })
         .orElseThrow();

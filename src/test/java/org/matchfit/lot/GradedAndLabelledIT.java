@@ -43,8 +43,9 @@ class GradedAndLabelledIT extends ClientCase {
   }
 
   @Test
-  void gradedStockIsStoredOnlyWhenItIsSaidToBe() {
-    assertThat(send("lots", SHIMS).problem(400)).contains("looks like graded stock");
+  void gradedStockIsDoubtedUnlessItIsSaidToBe() {
+    assertThat(text(send("lots/preview", SHIMS).json(), "doubts")).contains("looks like graded");
+    assertThat(text(send("lots", SHIMS).expect(201).json(), "warnings")).contains("looks like graded");
     assertThat(text(send("lots/preview?graded=true", SHIMS + "2.55,2.55,\n").json(), "quantities"))
         .isEqualTo("[7,null]");
 
@@ -60,9 +61,9 @@ class GradedAndLabelledIT extends ClientCase {
     String ofShims = "?reason=More&replaces=" + send("lots?graded=true", SHIMS).expect(201).id();
     String ofCells = "?reason=More&replaces=" + send("lots", CELLS).expect(201).id();
 
-    assertThat(send("lots" + ofShims + "&graded=false", CELLS).problem(400))
+    assertThat(send("lots" + ofShims + "&graded=false", CELLS).problem(422))
         .contains("is graded stock");
-    assertThat(send("lots" + ofShims, CELLS).problem(400)).contains("“quantity”");
+    assertThat(send("lots" + ofShims, CELLS).problem(422)).contains("“quantity”");
     assertThat(text(send("lots/preview" + ofCells + "&graded=true", SHIMS).json(), "problems"))
         .contains("Store graded stock as a new lot");
 

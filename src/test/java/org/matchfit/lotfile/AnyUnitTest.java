@@ -1,5 +1,6 @@
 package org.matchfit.lotfile;
 
+import static org.matchfit.lotfile.Lots.said;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.matchfit.lotfile.Lots.file;
 import static org.matchfit.lotfile.Lots.limits;
@@ -40,6 +41,8 @@ class AnyUnitTest {
           gap (hl)            | gap (hl)
           width (L/R)         | width (L/R)
           pin (m2)            | pin (m2)
+          RESISTANCE (MΩ)     | RESISTANCE (MΩ)
+          insulation (MΩ)     | insulation[MΩ]
           bore A              | bore A
           sway bar            | sway bar
           Flow Meter          | Flow Meter
@@ -85,6 +88,29 @@ class AnyUnitTest {
           """)
   void twoUnitsInOneColumnAreRefused(String text, String message) {
     assertThat(refusal(file("lot", lines(text)))).hasMessageContaining(message);
+  }
+
+  @Test
+  void thousandsInEveryValueShowBesideAnotherColumnsDecimals() {
+    String cells = lines("serial;capacity (mAh);r (mΩ)\\A1;3,340;32.25\\A2;3,380;37.5");
+
+    assertThat(said(read(cells))).contains("“3,340” was read as a decimal mark");
+    assertThat(outline(read(cells, "decimal=point"))).endsWith("A1 3340 32.25; A2 3380 37.5");
+    assertThat(read(cells.replace("3,380", "3,38")).warnings()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "bin (mAh), 3300-3350, 3350-3400",
+    "bin (mAh), low, high",
+    "type, 100uF, 1mF",
+    "engine, 2.0L, V6\\A3;1.7;V8"
+  })
+  void textThatOnlyLooksLikeAQuantityIsALabel(String heading, String first, String second) {
+    Reading reading = read(lines("serial;bore;%s\\A1;1.5;%s\\A2;1.6;%s".formatted(heading, first, second)));
+
+    assertThat(outline(reading)).startsWith("bore: A1 1.5; A2 1.6");
+    assertThat(reading.labels()).containsExactly(heading);
   }
 
   @Test

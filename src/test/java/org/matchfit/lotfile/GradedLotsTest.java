@@ -5,7 +5,6 @@ import static org.matchfit.lotfile.Lots.file;
 import static org.matchfit.lotfile.Lots.labels;
 import static org.matchfit.lotfile.Lots.lines;
 import static org.matchfit.lotfile.Lots.outline;
-import static org.matchfit.lotfile.Lots.question;
 import static org.matchfit.lotfile.Lots.read;
 import static org.matchfit.lotfile.Lots.refusal;
 import static org.matchfit.lotfile.Lots.said;
@@ -120,6 +119,8 @@ class GradedLotsTest {
           grade,t,quantity\\A,2,50,\\B,2,55,                | Row 2
           grade,t\\A,2.5                                    | needs a column headed “quantity”
           grade,t,qty,stock\\A,2.5,3,4                      | Several columns may hold the quantities
+          grade,t,quantity\\A,2.5,3\\grade,w,quantity\\B,9,1 | Row 3 starts a table with other columns
+          grade,t,quantity\\,2.5,3                          | Row 2 names no grade
           grade,quantity\\A,3                               | No column holds the grades’ sizes
           grade,t min,t max,quantity\\A,2.6,2.5,3           | “A” has “t min” 2.6, above its “t max” 2.5
           grade,t min,quantity\\A,2.5,3                     | “t min” is half a range
@@ -142,11 +143,9 @@ class GradedLotsTest {
   }
 
   @Test
-  void aGradedFileIsNotTakenForPartsWithoutAnAnswer() {
-    String text = lines("grade,thickness,quantity\\250,2.5,37\\253,2.53,37");
-
-    assertThat(question(text, "graded")).contains("looks like graded stock");
-    assertThat(read(text, "graded=false").isGraded()).isFalse();
+  void aRefusalAlsoSaysThatTheFileLooksGraded() {
+    assertThat(refusal(file("lot", lines("grade,t,quantity\\A,2.5,37\\B,2.x,12"))))
+        .hasMessageContainingAll("“2.x” is not a number", "looks like graded stock");
   }
 
   @ParameterizedTest
@@ -154,14 +153,17 @@ class GradedLotsTest {
       delimiter = '|',
       textBlock =
           """
+          grade,t,quantity\\250,2.5,\\253,2.53,             | true
+          grade,A,B\\wall,2.5,2.6\\quantity,3,4            | true
           shim,t,quantity\\S1,2.5,37\\S2,2.6,37            | true
           serial,t,quantity\\S1,2.5,37\\S2,2.6,12          | true
           grade,t min,t max\\red,2.5,2.6\\blue,2.6,2.7     | true
           serial,t,grade,qty\\S1,2.5,A,50\\S2,2.6,B,50     | false
           part,t,qty\\S1,2.5,1\\S2,2.6,1                   | false
           """)
-  void weakerSignsGiveAWarning(String text, boolean warned) {
-    assertThat(said(read(lines(text))).contains("suggests graded stock")).isEqualTo(warned);
+  void gradesReadAsPartsAreDoubtedUntilTheUserSays(String text, boolean doubted) {
+    assertThat(read(lines(text)).looksGraded().isPresent()).isEqualTo(doubted);
+    assertThat(read(lines(text), "graded=false").looksGraded()).isEmpty();
   }
 
   @Test

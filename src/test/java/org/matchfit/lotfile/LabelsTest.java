@@ -26,6 +26,7 @@ class LabelsTest {
           """
           serial,bore,batch\\A1,1.5,0411\\A2,1.6,24W11                     | batch: A1 0411; A2 24W11
           No,serial,bore,unit,weight letter\\1,A1,1.5,mm,B\\2,A2,1.6,mm,n/a | weight letter: A1 B; A2 -
+          serial,bore,weight letter\\A1,1.5,A\\A2,1.6,B\\A3,1.6,1           | weight letter: A1 A; A2 B; A3 1
           serial,bore,note,note\\A1,1.5,a,b\\A2,1.6,c                      | note,note D: A1 a b; A2 c -
           serial,sign,bore,batch\\A1,+,1.5,X\\A2,-,1.6,Y                   | batch: A1 X; A2 Y
           serial,bore,batch,serial,bore,batch\\A1,1.5,X,A2,1.6,Y           | batch: A1 X; A2 Y

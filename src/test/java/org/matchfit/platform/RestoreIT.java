@@ -60,6 +60,7 @@ class RestoreIT {
         .containsExactly(Map.of("id", "8"));
 
     there.migrate();
+    Databases.execute(there, "UPDATE part SET labels = ARRAY['007', NULL, '甲 \"{,'] WHERE id = 99");
     Database back = Databases.embedded(folder.resolve("back"));
     back.restore(backupOf(there));
     assertThat(contents(back)).isEqualTo(contents(there));

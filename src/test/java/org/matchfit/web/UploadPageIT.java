@@ -73,7 +73,7 @@ class UploadPageIT extends BrowserCase {
     browser.open("/lot?id=" + lot);
     assertThat(browser.address()).endsWith("/grades?id=" + lot);
     browser.open("/lots");
-    assertThat(browser.text("#lots tbody")).contains(name + " Graded", "2 grades");
+    assertThat(browser.text("#lots tbody")).containsPattern(name + " ?Graded.* 2 grades");
     browser.screenshot("lots-graded");
   }
 
@@ -82,8 +82,11 @@ class UploadPageIT extends BrowserCase {
     browser.chooseFiles(file("grade,thickness (mm),quantity\n2.50,2.5,37\n2.55,2.55,12\n"));
     assertThat(browser.text(".note.bad")).contains("looks like graded stock");
 
-    browser.select(field(0, "Each row is"), "true");
-    browser.click("preview:lots:0:read");
+    browser.screenshot("upload-looks-graded");
+    browser.click("preview:save");
+    assertThat(browser.text("notices")).contains("is not saved");
+
+    browser.click("preview:lots:0:asGraded");
 
     assertThat(browser.text("preview")).contains("2 grades with 49 pieces");
   }

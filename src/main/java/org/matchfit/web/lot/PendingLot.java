@@ -80,6 +80,7 @@ public final class PendingLot implements Serializable {
   private List<Message> warnings = List.of();
   private List<Message> doubts = List.of();
   private boolean confirmed;
+  private boolean likeGrades;
   private @Nullable RevisionChanges changes;
   private List<Characteristic> characteristics = List.of();
   private List<String> labels = List.of();
@@ -143,6 +144,12 @@ public final class PendingLot implements Serializable {
     answers = List.of();
   }
 
+  /** Earlier answers spoke of parts. */
+  void takeAsGraded() {
+    forgetAnswers();
+    choices.putAll(Choices.NONE.withGraded(true).asMap());
+  }
+
   /** Keeps a summary only: the whole reading may be very large. */
   void show(Upload asked, LotPreviewService.LotPreview preview) {
     Inspection inspection = preview.inspection();
@@ -159,6 +166,7 @@ public final class PendingLot implements Serializable {
     changes = preview.changes();
     Reading reading = inspection.reading();
     characteristics = assessment.characteristics();
+    likeGrades = reading != null && reading.looksGraded().isPresent();
     partCount = reading == null ? 0 : reading.parts().size();
     firstParts = reading == null ? null : FirstParts.of(reading, characteristics);
     labels = reading == null ? List.of() : reading.labels();
@@ -210,6 +218,10 @@ public final class PendingLot implements Serializable {
 
   public List<Message> getDoubts() {
     return doubts;
+  }
+
+  public boolean isLikeGrades() {
+    return likeGrades;
   }
 
   public boolean isConfirmed() {

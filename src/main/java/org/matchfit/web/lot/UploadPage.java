@@ -140,6 +140,11 @@ public class UploadPage implements Serializable {
     inspect(lot);
   }
 
+  public void readAsGraded(PendingLot lot) {
+    lot.takeAsGraded();
+    inspect(lot);
+  }
+
   public void discard(PendingLot lot) {
     pending.remove(lot);
     lot.getFiles().forEach(SpooledFile::close);

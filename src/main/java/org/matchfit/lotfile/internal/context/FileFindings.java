@@ -13,6 +13,9 @@ import org.matchfit.text.Refusal;
 /** Gathers the problems that refuse a lot and the warnings that go with one. */
 public final class FileFindings {
 
+  /** The key of the finding that rows which were read as parts may be grades. */
+  public static final String LOOKS_GRADED = "lotfile.maybeGraded";
+
   private static final int MOST_PROBLEMS = 20;
   private static final int MOST_WARNINGS = 50;
 
@@ -20,6 +23,7 @@ public final class FileFindings {
   private final Set<Message> warnings = new LinkedHashSet<>();
   private final List<Message> lotWarnings = new ArrayList<>();
   private @Nullable String file;
+  private @Nullable Message graded;
   private int unshown;
 
   /** Names the file of the findings that follow, when the lot has several. */
@@ -48,9 +52,14 @@ public final class FileFindings {
 
   /** The refusal for all problems so far, and the one that stopped the reading. */
   public Refusal refusal(Refusal last) {
-    return new Refusal(
-        last.kind(),
-        Stream.concat(problems.stream(), last.reasons().stream().map(this::located)).toList());
+    Stream<Message> all =
+        Stream.concat(problems.stream(), last.reasons().stream().map(this::located));
+    return new Refusal(last.kind(), Stream.concat(all, Stream.ofNullable(graded)).toList());
+  }
+
+  /** Notes the sign of graded stock. It is the first warning, and also goes with a refusal. */
+  public void looksGraded(String column) {
+    graded = graded == null ? Message.of(LOOKS_GRADED, column) : graded;
   }
 
   /** Warns of how a file was read. */
@@ -79,7 +88,8 @@ public final class FileFindings {
   }
 
   public List<Message> warnings() {
-    List<Message> all = new ArrayList<>(lotWarnings);
+    List<Message> all = new ArrayList<>(Stream.ofNullable(graded).toList());
+    all.addAll(lotWarnings);
     all.addAll(warnings);
     if (unshown > 0) {
       all.add(Message.of("lotfile.moreWarnings", unshown));

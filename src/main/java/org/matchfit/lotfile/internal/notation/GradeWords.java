@@ -16,10 +16,9 @@ public final class GradeWords {
 
   private GradeWords() {}
 
-  /** Whether the heading is one for the grades' names: Grade, Shim grade, 等级. */
+  /** Whether the heading is one for the grades' names: Grade, Shim grade, Gewichtsklasse. */
   public static boolean headsNames(String heading) {
-    List<String> words = wordsOf(heading);
-    return words.stream().anyMatch(NAME::contains) || NAME.contains(String.join("", words));
+    return wordsOf(heading).stream().anyMatch(word -> NAME.stream().anyMatch(word::endsWith));
   }
 
   /** Whether the heading is one for quantities, or two of them: Qty, Qty on hand, 数量 Quantity. */

@@ -47,7 +47,13 @@ public final class Units {
 
   /** The unit in brackets after a name. A doubtful one must suit it: {@code current (A)}. */
   static @Nullable String after(String name, String text) {
-    return isUnit(text) && (!DOUBTFUL.matcher(text).matches() || suits(name, text)) ? text : null;
+    boolean sure = isUnit(text) && (!DOUBTFUL.matcher(text).matches() || suits(name, text));
+    return sure && !mayBeMilli(name, text) ? text : null;
+  }
+
+  /** In a heading of capitals throughout, MΩ may as well be mΩ. */
+  private static boolean mayBeMilli(String name, String unit) {
+    return unit.matches("M\\P{Ll}+") && name.matches("\\P{Ll}*\\p{Lu}{4}\\P{Ll}*");
   }
 
   /** The unit after a name without brackets, where a short word is as likely part of the name. */
@@ -62,7 +68,7 @@ public final class Units {
             && !unit.kind().equals("g")
             && !text.matches("[a-z/]+")
             && !DOUBTFUL.matcher(text).matches();
-    return isSymbol || suits(name, text) ? text : null;
+    return (isSymbol || suits(name, text)) && !mayBeMilli(name, text) ? text : null;
   }
 
   /** The unit in a cell under a heading, which may settle a doubtful one: V under voltage. */
@@ -80,6 +86,11 @@ public final class Units {
   /** Whether the text can be a unit that converts to others, however likely that is. */
   static boolean isUnit(String text) {
     return convertible(text).isPresent();
+  }
+
+  /** Whether it is a length or another of the commonest units, which no text is taken for. */
+  public static boolean isCommon(String text) {
+    return common(text) != null;
   }
 
   /** Whether numbers in the two mean the same, as in mΩ and mOhm. */

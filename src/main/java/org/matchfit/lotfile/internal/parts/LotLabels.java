@@ -51,9 +51,17 @@ public final class LotLabels {
 
   /** A cell's text as a label: on one line, and null for a blank or a word such as n/a. */
   public static @Nullable String textOf(String cell) {
-    boolean plain = cell.chars().allMatch(c -> c >= ' ' && c < 0x7f);
-    String text = plain ? cell : CellTexts.name(cell.replaceAll("\\p{Cc}", " "));
+    String text = isPrintableAscii(cell) ? cell : CellTexts.name(cell.replaceAll("\\p{Cc}", " "));
     return CellTexts.hasDigit(text) || !CellTexts.meansNotMeasured(text) ? text : null;
+  }
+
+  private static boolean isPrintableAscii(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      if (text.charAt(i) < ' ' || text.charAt(i) > '~') {
+        return false;
+      }
+    }
+    return true;
   }
 
   boolean lastCounts() {

@@ -1,5 +1,6 @@
 package org.matchfit.lotfile.internal.reading;
 
+import java.util.List;
 import java.math.BigDecimal;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -149,8 +150,16 @@ final class CharacteristicReader {
     }
   }
 
-  /** Hands the unit and limits to the lot, after the last cell. */
-  void finish(@Nullable String titleUnit) {
+  /** Hands a table's units and limits to the lot, after its last cell. */
+  static void finishAll(List<CharacteristicReader> readers, @Nullable String titleUnit) {
+    for (CharacteristicReader reader : readers) {
+      reader.finish(titleUnit);
+      reader.marks.checkBeside(
+          mark -> readers.stream().anyMatch(any -> any.marks.hasMark(mark)), reader.context);
+    }
+  }
+
+  private void finish(@Nullable String titleUnit) {
     marks.check(context, series.name());
     String unit =
         statedUnit != null && !(withUnit == count && ScaledUnit.divide(statedUnit, cellUnit))

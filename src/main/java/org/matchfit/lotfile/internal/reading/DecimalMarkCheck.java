@@ -1,5 +1,6 @@
 package org.matchfit.lotfile.internal.reading;
 
+import java.util.function.Predicate;
 import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -30,6 +31,7 @@ final class DecimalMarkCheck {
   private final Set<Character> groupings = new HashSet<>();
   private @Nullable Doubt grouped;
   private char usual;
+  private boolean allMightBeGrouped = true;
   private long lastWhole = PackedDecimal.NONE;
   private long lastFraction = PackedDecimal.NONE;
 
@@ -54,6 +56,7 @@ final class DecimalMarkCheck {
 
   /** Notes a {@link PackedDecimal} value with the usual mark or none. */
   void saw(long packed) {
+    allMightBeGrouped = allMightBeGrouped && mightBeGrouped(packed);
     if (PackedDecimal.scale(packed) == 0) {
       lastWhole = packed;
     } else {
@@ -70,6 +73,7 @@ final class DecimalMarkCheck {
       }
       return;
     }
+    allMightBeGrouped &= number.mightBeGrouped();
     groupings.add(number.grouping());
     if (number.mark() != Numbers.NO_MARK) {
       usual = number.mark();
@@ -99,6 +103,27 @@ final class DecimalMarkCheck {
     if (lastByMark.size() > 1) {
       context.findings().warn("lotfile.mixedMarks", name);
     }
+  }
+
+  /** Whether any value was read with this decimal mark. */
+  boolean hasMark(char mark) {
+    return lastByMark.containsKey(mark);
+  }
+
+  /** Warns of a column of values such as 3,340 where another has decimal points, or the reverse. */
+  void checkBeside(Predicate<Character> anyColumnHas, ReadingContext context) {
+    Doubt doubt = doubts.get(usual);
+    if (doubt != null
+        && allMightBeGrouped
+        && lastByMark.size() == 1
+        && anyColumnHas.test(usual == ',' ? '.' : ',')) {
+      context.findings().warn("lotfile.maybeThousands", doubt.place(), doubt.text());
+    }
+  }
+
+  private static boolean mightBeGrouped(long packed) {
+    double size = Math.abs(PackedDecimal.rough(packed));
+    return PackedDecimal.scale(packed) == 3 && size >= 1 && size < THOUSAND;
   }
 
   private boolean fitsAsThousands(Doubt doubt, char mark) {

@@ -106,7 +106,7 @@ final class LongReader implements LayoutReader {
   @Override
   public void finish(@Nullable String tableUnit) {
     byOrder.check();
-    readers.values().forEach(reader -> reader.ifPresent(each -> each.finish(tableUnit)));
+    CharacteristicReader.finishAll(readers.values().stream().flatMap(Optional::stream).toList(), tableUnit);
     context.findings().warnOf("lotfile.leftOut", leftOut);
     Examples unread = new Examples();
     roles.unread().forEach(column -> unread.add(grid.description().header().describe(column)));

@@ -105,6 +105,6 @@ final class WideReader implements LayoutReader {
 
   @Override
   public void finish(@Nullable String tableUnit) {
-    readers.forEach(reader -> reader.finish(tableUnit));
+    CharacteristicReader.finishAll(readers, tableUnit);
   }
 }

@@ -1,5 +1,8 @@
 package org.matchfit.lotfile.internal.recognition;
 
+import org.matchfit.lotfile.internal.notation.PackedDecimal;
+import java.util.HashMap;
+import org.matchfit.lotfile.internal.notation.GradeWords;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -17,7 +20,23 @@ import org.matchfit.lotfile.internal.notation.Units;
 /** Counts what each column under a header holds. */
 final class ColumnContents {
 
+  /** A column's numbers with a unit other than the commonest. */
+  private static final class RareUnits {
+    final List<String> units = new ArrayList<>();
+    int cells;
+    int wholes;
+
+    void add(String unit, boolean isWhole) {
+      if (units.isEmpty() || (units.size() == 1 && !Units.areSame(unit, units.get(0)))) {
+        units.add(unit);
+      }
+      cells++;
+      wholes += isWhole ? 1 : 0;
+    }
+  }
+
   private final SampledHeader header;
+  private final Map<Integer, RareUnits> rareUnits = new HashMap<>();
   private final List<Map<CellKind, Integer>> kinds = new ArrayList<>();
   private final int[] wholes;
   private final int[] pluses;
@@ -97,8 +116,14 @@ final class ColumnContents {
   /** Whether it holds readings, unlike 7 under Batch. A mistyped 79.4g8 counts, to be reported. */
   boolean holdsReadings(int column) {
     Heading heading = header.at(column);
-    int numbers = count(column, CellKind.NUMBER) + count(column, CellKind.BROKEN);
-    boolean hasFractions = count(column, CellKind.NUMBER) > wholes[column];
+    // Among other text, or in several units, 100uF and 2.0L name a type.
+    RareUnits rare = rareUnits.get(column);
+    boolean nameTypes = rare != null && (rare.units.size() > 1 || count(column, CellKind.TEXT) > 0);
+    int types = rare != null && nameTypes ? rare.cells : 0;
+    int wholeTypes = rare != null && nameTypes ? rare.wholes : 0;
+    int numbers = count(column, CellKind.NUMBER) + count(column, CellKind.BROKEN) - wholeTypes;
+    int texts = count(column, CellKind.TEXT) + count(column, CellKind.DATE) + wholeTypes;
+    boolean hasFractions = count(column, CellKind.NUMBER) - types > wholes[column];
     if (heading.meaning() == Meaning.PART && heading.name().matches("(?i)(.*[ _])?I\\.?D\\.?")) {
       return heading.unit() != null || hasFractions; // An inner diameter.
     }
@@ -106,13 +131,15 @@ final class ColumnContents {
         || (heading.meaning() == Meaning.RESULT && isWhole(column) && heading.unit() == null)) {
       return false;
     }
-    if (heading.unit() != null) {
+    // Under Bin (mAh) may stand 3300-3350.
+    if (heading.unit() != null && !heading.unitMayBeName()) {
       return !isEmpty(column);
     }
+    // Weight letter over A, B and 1 holds no weights.
+    boolean isMeasure = heading.withoutUnit().isMeasure();
     return numbers > 0
-        && (heading.isMeasure()
-            || hasFractions
-            || numbers >= count(column, CellKind.TEXT) + count(column, CellKind.DATE));
+        && !(isText(column) && GradeWords.headsNames(heading.name()))
+        && (isMeasure || hasFractions || numbers >= texts);
   }
 
   /** Whether the column gives the unit of the readings beside it: {@code A1,79.512,mm}. */
@@ -192,6 +219,15 @@ final class ColumnContents {
     if (kind != CellKind.EMPTY) {
       kinds.get(column).merge(kind, 1, Integer::sum);
       wholes[column] += row.isWhole(column) ? 1 : 0;
+    }
+    Numbers.Spelled number =
+        kind == CellKind.NUMBER && row.simpleNumber(column, '.') == PackedDecimal.NONE
+            ? Numbers.parse(row.text(column), Numbers.NO_MARK)
+            : null;
+    if (number != null && number.unit() != null && !Units.isCommon(number.unit())) {
+      rareUnits
+          .computeIfAbsent(column, any -> new RareUnits())
+          .add(number.unit(), number.mark() == Numbers.NO_MARK);
     }
   }
 }

@@ -40,7 +40,7 @@ final class GradeColumns {
         .orElse(-1);
   }
 
-  private static boolean isHeader(GridRow row) {
+  static boolean isHeader(GridRow row) {
     List<String> cells = row.filled();
     return cells.size() > 1
         && CellKind.TEXT.countIn(row) == cells.size()
@@ -69,27 +69,22 @@ final class GradeColumns {
     return names;
   }
 
-  /** Asks, unless the user has said that the rows are parts, about {@code grade,size,quantity}. */
-  void askIfGraded() {
-    if (!quantities.isEmpty() && namesGrades()) {
-      throw context.question(
-          ChoiceKey.GRADED, "lotfile.askGraded", columns.describe(quantities.get(0)));
+  /** Doubts that the rows are parts, as under {@code grade,size,quantity}. */
+  void doubtIfGraded() {
+    if (areTransposed()) {
+      context.findings().looksGraded(columns.describe(columns.firstFilled()));
     }
+    Stream.concat(
+            quantities.stream().filter(column -> namesGrades() || countsSeveral(column)),
+            namesGrades() && contents.rows().size() > 1 ? headedAsNames().stream() : Stream.empty())
+        .findFirst()
+        .ifPresent(column -> context.findings().looksGraded(columns.describe(column)));
   }
 
-  /** Warns of weaker signs. Beside serials, one quantity throughout is the size of the batch. */
-  void warnIfGraded() {
-    for (int column : quantities) {
-      boolean several =
-          contents.rows().stream().anyMatch(row -> !row.text(column).matches("[01]?"));
-      if (several && (!hasSerials() || contents.distinct(column) > 1)) {
-        context.findings().warn("lotfile.maybeGraded", columns.describe(column));
-        return;
-      }
-    }
-    if (namesGrades() && contents.rows().size() > 1) {
-      context.findings().warn("lotfile.maybeGraded", columns.describe(headedAsNames().get(0)));
-    }
+  /** Beside serials, one quantity throughout is the size of the batch. */
+  private boolean countsSeveral(int column) {
+    return contents.rows().stream().anyMatch(row -> !row.text(column).matches("[01]?"))
+        && (!hasSerials() || contents.distinct(column) > 1);
   }
 
   private boolean hasSerials() {
@@ -132,6 +127,10 @@ final class GradeColumns {
             .filter(column -> !contents.holdsReadings(column));
     List<Integer> headed =
         Stream.concat(headedAsNames().stream(), likeSerials).distinct().toList();
+    List<Integer> blank = columns.where(column -> GradeWords.headsNames(header.at(column).text()));
+    if (headed.isEmpty() && !blank.isEmpty()) {
+      return blank.get(0);
+    }
     if (!headed.isEmpty()) {
       // Of Part No and Colour, the first that tells most rows apart.
       int best = Collections.max(headed, Comparator.comparingInt(contents::distinct));

@@ -1,5 +1,6 @@
 package org.matchfit.lotfile.internal.recognition;
 
+import org.matchfit.text.Refusal;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -83,6 +84,9 @@ final class GradeRows implements TableWalk {
       return other(row, Role.HEADER);
     }
     String label = row.text(row.firstFilled(roles.from()));
+    if (GradeColumns.isHeader(row) && !header.hasUnitsIn(row, sizes())) {
+      throw Refusal.badInput("lotfile.secondHeader", place(row), header.rowNumber());
+    }
     Meaning meaning = CellTexts.hasDigit(label) ? Meaning.UNKNOWN : Meaning.ofLabel(label);
     boolean sized =
         sizes().mapToObj(column -> CellKind.of(row, column))
@@ -109,14 +113,17 @@ final class GradeRows implements TableWalk {
     }
     String chosen = context.choices().get(ChoiceKey.SUMMARY_ROWS);
     if (chosen == null && label.length() <= CODE_LENGTH && label.charAt(0) < 0x80) {
-      Message place = grid.cells().places().row(row.number());
       throw context.question(
           ChoiceKey.SUMMARY_ROWS,
           "lotfile.askSummaryGrade",
-          Message.of("lotfile.cellWithText", place, label));
+          Message.of("lotfile.cellWithText", place(row), label));
     }
     context.settings().understood(ChoiceKey.SUMMARY_ROWS, Objects.requireNonNullElse(chosen, ""));
     return !"parts".equals(chosen);
+  }
+
+  private Message place(GridRow row) {
+    return grid.cells().places().row(row.number());
   }
 
   private IntStream sizes() {

@@ -84,13 +84,9 @@ public final class TableRecogniser {
     }
     TableColumns columns = columnsOf(grid, header);
     GradeColumns grades = new GradeColumns(context, columns);
-    boolean unsaid = context.choices().get(ChoiceKey.GRADED) == null;
-    if (unsaid) {
-      grades.askIfGraded();
-    }
     TableLayout layout = isGraded() ? gradedLayout(grades) : layout(columns);
-    if (unsaid && layout == TableLayout.WIDE) {
-      grades.warnIfGraded();
+    if (context.choices().get(ChoiceKey.GRADED) == null && layout != TableLayout.LONG) {
+      grades.doubtIfGraded();
     }
     settings.understood(ChoiceKey.LAYOUT, layout.name().toLowerCase(Locale.ROOT));
     switch (layout) {
