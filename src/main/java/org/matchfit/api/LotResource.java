@@ -1,8 +1,5 @@
 package org.matchfit.api;
 
-import org.matchfit.lotfile.Choices;
-import java.util.Objects;
-import java.util.Map;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
@@ -16,6 +13,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -30,6 +29,7 @@ import org.matchfit.lot.OriginalFile;
 import org.matchfit.lot.SpooledFile;
 import org.matchfit.lot.Upload;
 import org.matchfit.lotfile.Characteristic;
+import org.matchfit.lotfile.Choices;
 import org.matchfit.lotfile.LotReader;
 import org.matchfit.lotfile.LotTemplate;
 import org.matchfit.lotfile.Option;

@@ -1,12 +1,12 @@
 package org.matchfit.api;
 
-import org.matchfit.lot.Lot;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.matchfit.lot.Lot;
 import org.matchfit.lot.Part;
 import org.matchfit.lotfile.Characteristic;
 import org.matchfit.stock.StockState;

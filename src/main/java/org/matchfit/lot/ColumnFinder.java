@@ -49,7 +49,7 @@ final class ColumnFinder {
   private SizeColumn single(int place) {
     Characteristic column = characteristics.get(place);
     ColumnName named = ColumnName.of(column.name());
-    boolean withUnit = 
+    boolean withUnit =
         named.unitMayBeName()
             && mayBeIn(named, column.unit())
             && names.stream().noneMatch(other -> ColumnName.marksPlaceBeside(column.name(), other));

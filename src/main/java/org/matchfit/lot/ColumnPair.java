@@ -1,15 +1,15 @@
 package org.matchfit.lot;
 
-import org.matchfit.lotfile.ColumnName;
-import java.util.function.Function;
-import java.util.Objects;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.matchfit.lotfile.Characteristic;
+import org.matchfit.lotfile.ColumnName;
 import org.matchfit.matching.model.UnitOfMeasure;
 
 /** One characteristic in two revisions of a lot, with its place in each. */
@@ -30,7 +30,9 @@ public record ColumnPair(int oldPlace, Characteristic before, int newPlace, Char
     List<ColumnPair> pairs = new ArrayList<>();
     for (int now = 0; now < after.size(); now++) {
       int old = partner(oldNames, newNames, now);
-      if (old < 0 && alike(oldStems, newStems.get(now)) == 1 && alike(newStems, newStems.get(now)) == 1) {
+      if (old < 0
+          && alike(oldStems, newStems.get(now)) == 1
+          && alike(newStems, newStems.get(now)) == 1) {
         old = partner(oldStems, newStems, now);
       }
       if (old >= 0) {
@@ -65,8 +67,8 @@ public record ColumnPair(int oldPlace, Characteristic before, int newPlace, Char
   }
 
   /**
-   * The unit before. A column stored as {@code capacity (mAh)} is in mAh, also if it has no unit
-   * or a length, unless the new revision gives it the same.
+   * The unit before. A column stored as {@code capacity (mAh)} is in mAh, also if it has no unit or
+   * a length, unless the new revision gives it the same.
    */
   public @Nullable String oldUnit() {
     ColumnName named = ColumnName.of(before.name());

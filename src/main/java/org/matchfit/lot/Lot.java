@@ -1,6 +1,5 @@
 package org.matchfit.lot;
 
-import org.matchfit.lot.LabelColumn.Source;
 import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
 import java.util.List;
@@ -8,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.matchfit.audit.Subject;
+import org.matchfit.lot.LabelColumn.Source;
 import org.matchfit.lotfile.Characteristic;
 import org.matchfit.lotfile.Choices;
 import org.matchfit.lotfile.Reading;

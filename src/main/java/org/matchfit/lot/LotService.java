@@ -1,6 +1,5 @@
 package org.matchfit.lot;
 
-import org.matchfit.lotfile.Choices;
 import jakarta.ejb.Stateless;
 import jakarta.enterprise.event.Event;
 import jakarta.inject.Inject;
@@ -14,6 +13,7 @@ import org.matchfit.audit.Action;
 import org.matchfit.audit.Change;
 import org.matchfit.audit.Changes;
 import org.matchfit.lotfile.Characteristic;
+import org.matchfit.lotfile.Choices;
 import org.matchfit.lotfile.LotFile;
 import org.matchfit.lotfile.LotReader;
 import org.matchfit.lotfile.Reading;
@@ -61,8 +61,7 @@ public class LotService {
         previous == null ? Map.of() : parts.stockIds(records.revisions(Lot.class, previous));
 
     long id = records.nextId("lot");
-    Lot lot =
-        new Lot(id, name, caller.username(), correction, reading, choices, assessment);
+    Lot lot = new Lot(id, name, caller.username(), correction, reading, choices, assessment);
     records.addRevision(lot);
     files.insert(id, sent);
     parts.insert(id, reading, stockIds);

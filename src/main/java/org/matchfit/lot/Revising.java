@@ -1,15 +1,15 @@
 package org.matchfit.lot;
 
-import org.matchfit.lotfile.MeasuredPart;
-import java.util.stream.Collectors;
 import java.math.BigDecimal;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.matchfit.lot.ColumnPair.Conversion;
 import org.matchfit.lotfile.Characteristic;
+import org.matchfit.lotfile.MeasuredPart;
 import org.matchfit.lotfile.Reading;
 import org.matchfit.store.Texts;
 import org.matchfit.text.Message;
@@ -82,7 +82,9 @@ final class Revising {
     }
     for (ColumnPair pair : pairs) {
       ValueSample now = new ValueSample(reading.parts().size());
-      reading.parts().stream().filter(part -> isCompared(part.serial(), oldSerials)).forEach(part -> now.add(part.value(pair.newPlace())));
+      reading.parts().stream()
+          .filter(part -> isCompared(part.serial(), oldSerials))
+          .forEach(part -> now.add(part.value(pair.newPlace())));
       pair.conversion().ifPresent(conversion -> compareValues(pair, conversion, now));
     }
   }
@@ -94,10 +96,14 @@ final class Revising {
     if (gone.size() == oldSerials.size()) {
       remarks.doubt(graded ? "lot.noGradeInCommon" : "lot.noSerialInCommon", previous.getName());
     } else if (2 * gone.size() > oldSerials.size()) {
-      remarks.doubt(graded ? "lot.mostGradesGone" : "lot.mostSerialsGone", gone.size(), oldSerials.size());
+      remarks.doubt(
+          graded ? "lot.mostGradesGone" : "lot.mostSerialsGone", gone.size(), oldSerials.size());
     }
     if (!gone.isEmpty()) {
-      remarks.warn(graded ? "lot.gradesGone" : "lot.serialsGone", gone.size(), Texts.some(gone.stream().sorted()));
+      remarks.warn(
+          graded ? "lot.gradesGone" : "lot.serialsGone",
+          gone.size(),
+          Texts.some(gone.stream().sorted()));
     }
   }
 

@@ -15,7 +15,9 @@ public final class MeasuredPart {
     this.index = index;
   }
 
-  /** Or a grade's name. Unique in its lot; at most 200 characters, none of them a control character. */
+  /**
+   * Or a grade's name. Unique in its lot; at most 200 characters, none of them a control character.
+   */
   public String serial() {
     return lot.serials().get(index);
   }

@@ -1,13 +1,13 @@
 package org.matchfit.lotfile;
 
-import org.matchfit.lotfile.internal.context.FileFindings;
-import java.util.Optional;
-import org.matchfit.lotfile.internal.parts.LabelSeries;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import java.util.AbstractList;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.RandomAccess;
+import org.jspecify.annotations.Nullable;
+import org.matchfit.lotfile.internal.context.FileFindings;
+import org.matchfit.lotfile.internal.parts.LabelSeries;
 import org.matchfit.lotfile.internal.parts.MeasuredLot;
 import org.matchfit.text.Message;
 
@@ -67,7 +67,9 @@ public final class Reading {
 
   /** Of the warnings, the one that its parts may be grades. Saying {@code graded} ends it. */
   public Optional<Message> looksGraded() {
-    return warnings.stream().filter(each -> each.key().equals(FileFindings.LOOKS_GRADED)).findFirst();
+    return warnings.stream()
+        .filter(each -> each.key().equals(FileFindings.LOOKS_GRADED))
+        .findFirst();
   }
 
   /** All that was left out, assumed or looks wrong, grouped by kind. */

@@ -45,7 +45,8 @@ class GradedAndLabelledIT extends ClientCase {
   @Test
   void gradedStockIsDoubtedUnlessItIsSaidToBe() {
     assertThat(text(send("lots/preview", SHIMS).json(), "doubts")).contains("looks like graded");
-    assertThat(text(send("lots", SHIMS).expect(201).json(), "warnings")).contains("looks like graded");
+    assertThat(text(send("lots", SHIMS).expect(201).json(), "warnings"))
+        .contains("looks like graded");
     assertThat(text(send("lots/preview?graded=true", SHIMS + "2.55,2.55,\n").json(), "quantities"))
         .isEqualTo("[7,null]");
 

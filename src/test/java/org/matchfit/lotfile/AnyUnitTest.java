@@ -1,6 +1,5 @@
 package org.matchfit.lotfile;
 
-import static org.matchfit.lotfile.Lots.said;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.matchfit.lotfile.Lots.file;
 import static org.matchfit.lotfile.Lots.limits;
@@ -8,6 +7,7 @@ import static org.matchfit.lotfile.Lots.lines;
 import static org.matchfit.lotfile.Lots.outline;
 import static org.matchfit.lotfile.Lots.read;
 import static org.matchfit.lotfile.Lots.refusal;
+import static org.matchfit.lotfile.Lots.said;
 
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -107,7 +107,8 @@ class AnyUnitTest {
     "engine, 2.0L, V6\\A3;1.7;V8"
   })
   void textThatOnlyLooksLikeAQuantityIsALabel(String heading, String first, String second) {
-    Reading reading = read(lines("serial;bore;%s\\A1;1.5;%s\\A2;1.6;%s".formatted(heading, first, second)));
+    Reading reading =
+        read(lines("serial;bore;%s\\A1;1.5;%s\\A2;1.6;%s".formatted(heading, first, second)));
 
     assertThat(outline(reading)).startsWith("bore: A1 1.5; A2 1.6");
     assertThat(reading.labels()).containsExactly(heading);

@@ -42,7 +42,7 @@ class LabelsTest {
   void onlyALabelWithNumbersIsPointedOut() {
     assertThat(read(lines("serial,bore,batch\\A1,1.5,24W11")).warnings()).isEmpty();
     assertThat(said(read(lines("serial,bore,batch\\A1,1.5,2411"))))
-        .contains("Not read as characteristics (1): batch");
+        .contains("Kept as labels, and not as characteristics (1): batch");
   }
 
   @Test

@@ -1,6 +1,5 @@
 package org.matchfit.web.lot;
 
-import org.matchfit.lot.LabelColumn;
 import jakarta.faces.view.ViewScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
@@ -8,6 +7,7 @@ import java.io.Serializable;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.matchfit.lot.Distribution;
+import org.matchfit.lot.LabelColumn;
 import org.matchfit.lot.Lot;
 import org.matchfit.lot.LotService;
 import org.matchfit.lot.OriginalFile;

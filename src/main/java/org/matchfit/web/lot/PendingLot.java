@@ -102,7 +102,9 @@ public final class PendingLot implements Serializable {
   static PendingLot of(List<PendingLot> pieces) {
     PendingLot whole =
         new PendingLot(
-            pieces.stream().flatMap(piece -> piece.files.stream()).toList(), pieces.get(0).name, pieces.get(0).preset);
+            pieces.stream().flatMap(piece -> piece.files.stream()).toList(),
+            pieces.get(0).name,
+            pieces.get(0).preset);
     whole.choices.putAll(pieces.get(0).answered());
     pieces.forEach(piece -> whole.choices.entrySet().retainAll(piece.answered().entrySet()));
     return whole;

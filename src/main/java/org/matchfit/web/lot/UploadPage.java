@@ -1,6 +1,5 @@
 package org.matchfit.web.lot;
 
-import org.matchfit.lotfile.Choices;
 import jakarta.annotation.PreDestroy;
 import jakarta.faces.view.ViewScoped;
 import jakarta.inject.Inject;
@@ -25,6 +24,7 @@ import org.matchfit.lot.LotService;
 import org.matchfit.lot.SpooledFile;
 import org.matchfit.lot.Upload;
 import org.matchfit.lotfile.Characteristic;
+import org.matchfit.lotfile.Choices;
 import org.matchfit.lotfile.LotReader;
 import org.matchfit.stock.LotPreviewService;
 import org.matchfit.store.Consent;

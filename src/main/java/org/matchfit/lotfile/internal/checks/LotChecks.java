@@ -20,7 +20,11 @@ public final class LotChecks {
     } else {
       warn(lot, findings, "lotfile.outliers", OutlierCheck::of);
     }
-    warn(lot, findings, lot.isGraded() ? "lotfile.gradesWithoutSize" : "lotfile.notMeasured", LotChecks::gaps);
+    warn(
+        lot,
+        findings,
+        lot.isGraded() ? "lotfile.gradesWithoutSize" : "lotfile.notMeasured",
+        LotChecks::gaps);
   }
 
   private static void warn(

@@ -1,14 +1,14 @@
 package org.matchfit.lotfile.internal.context;
 
-import org.matchfit.lotfile.internal.notation.Heading;
-import java.util.stream.Stream;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.matchfit.lotfile.internal.capacity.FileLimits;
 import org.matchfit.lotfile.internal.notation.CellTexts;
+import org.matchfit.lotfile.internal.notation.Heading;
 import org.matchfit.text.Refusal;
 
 /** Which of the characteristics that the files offer are read. */

@@ -114,7 +114,8 @@ public record Heading(String text, String name, @Nullable String unit, Meaning m
     if (appended.matches()) {
       // bore_mm is one identifier, which a specification will name as it stands.
       String name = appended.group(2).equals("_") ? text : appended.group(1);
-      return new Heading(text, name, Units.common(appended.group(3)), Meaning.of(appended.group(1)));
+      return new Heading(
+          text, name, Units.common(appended.group(3)), Meaning.of(appended.group(1)));
     }
     return new Heading(text, text, null, Meaning.of(text));
   }

@@ -1,10 +1,10 @@
 package org.matchfit.lotfile.internal.notation;
 
-import org.matchfit.lotfile.internal.capacity.FileLimits;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.matchfit.lotfile.internal.capacity.FileLimits;
 
 /** A heading for one end of a grade's range: {@code wall min}, {@code Max. wall}, {@code 壁厚下限}. */
 public record RangeEnd(String size, boolean isLeast) {
@@ -41,7 +41,8 @@ public record RangeEnd(String size, boolean isLeast) {
     for (Pattern pattern : new Pattern[] {LEAST_LAST, MOST_LAST, LEAST_FIRST, MOST_FIRST}) {
       Matcher end = pattern.matcher(name);
       if (end.matches()) {
-        return new RangeEnd(end.group(1), pattern.equals(LEAST_LAST) || pattern.equals(LEAST_FIRST));
+        return new RangeEnd(
+            end.group(1), pattern.equals(LEAST_LAST) || pattern.equals(LEAST_FIRST));
       }
     }
     return null;

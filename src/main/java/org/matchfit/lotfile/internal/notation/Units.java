@@ -1,14 +1,14 @@
 package org.matchfit.lotfile.internal.notation;
 
-import org.matchfit.matching.model.UnitOfMeasure;
-import java.util.regex.Pattern;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.Optional;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.matchfit.matching.model.Unit;
+import org.matchfit.matching.model.UnitOfMeasure;
 
 /** Tells units from other words. */
 public final class Units {

@@ -1,9 +1,9 @@
 package org.matchfit.lotfile.internal.parts;
 
-import java.util.Collections;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;

@@ -1,7 +1,7 @@
 package org.matchfit.lotfile.internal.parts;
 
-import org.jspecify.annotations.Nullable;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The parts of all files.

@@ -1,6 +1,5 @@
 package org.matchfit.lotfile.internal.parts;
 
-import org.matchfit.lotfile.internal.notation.Units;
 import java.math.BigDecimal;
 import java.util.EnumMap;
 import java.util.HashSet;
@@ -14,6 +13,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.matchfit.lotfile.internal.notation.Numbers;
 import org.matchfit.lotfile.internal.notation.StatementKind;
+import org.matchfit.lotfile.internal.notation.Units;
 
 /** Works out a characteristic's limits from the nominal, limits and allowances a file gives. */
 public final class StatedLimits {

@@ -1,6 +1,5 @@
 package org.matchfit.lotfile.internal.pipeline;
 
-import org.matchfit.lotfile.internal.context.ChoiceKey;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -14,6 +13,7 @@ import org.matchfit.lotfile.internal.bytes.TextFile;
 import org.matchfit.lotfile.internal.bytes.ZipArchive;
 import org.matchfit.lotfile.internal.capacity.FileLimits;
 import org.matchfit.lotfile.internal.checks.LotChecks;
+import org.matchfit.lotfile.internal.context.ChoiceKey;
 import org.matchfit.lotfile.internal.context.ReadingContext;
 import org.matchfit.lotfile.internal.context.SettingState;
 import org.matchfit.lotfile.internal.format.MakerFormat;

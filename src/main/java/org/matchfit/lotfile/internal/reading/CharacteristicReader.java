@@ -1,7 +1,7 @@
 package org.matchfit.lotfile.internal.reading;
 
-import java.util.List;
 import java.math.BigDecimal;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.matchfit.lotfile.internal.capacity.FileLimits;

@@ -1,11 +1,11 @@
 package org.matchfit.lotfile.internal.reading;
 
-import java.util.function.Predicate;
 import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.matchfit.lotfile.internal.context.ChoiceKey;

@@ -1,8 +1,8 @@
 package org.matchfit.lotfile.internal.reading;
 
-import java.util.List;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -106,7 +106,8 @@ final class LongReader implements LayoutReader {
   @Override
   public void finish(@Nullable String tableUnit) {
     byOrder.check();
-    CharacteristicReader.finishAll(readers.values().stream().flatMap(Optional::stream).toList(), tableUnit);
+    CharacteristicReader.finishAll(
+        readers.values().stream().flatMap(Optional::stream).toList(), tableUnit);
     context.findings().warnOf("lotfile.leftOut", leftOut);
     Examples unread = new Examples();
     roles.unread().forEach(column -> unread.add(grid.description().header().describe(column)));

@@ -1,10 +1,8 @@
 package org.matchfit.lotfile.internal.recognition;
 
-import org.matchfit.lotfile.internal.notation.PackedDecimal;
-import java.util.HashMap;
-import org.matchfit.lotfile.internal.notation.GradeWords;
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -12,9 +10,11 @@ import org.matchfit.lotfile.internal.grid.CellKind;
 import org.matchfit.lotfile.internal.grid.Grid;
 import org.matchfit.lotfile.internal.grid.GridRow;
 import org.matchfit.lotfile.internal.notation.CellTexts;
+import org.matchfit.lotfile.internal.notation.GradeWords;
 import org.matchfit.lotfile.internal.notation.Heading;
 import org.matchfit.lotfile.internal.notation.Meaning;
 import org.matchfit.lotfile.internal.notation.Numbers;
+import org.matchfit.lotfile.internal.notation.PackedDecimal;
 import org.matchfit.lotfile.internal.notation.Units;
 
 /** Counts what each column under a header holds. */
@@ -154,7 +154,10 @@ final class ColumnContents {
             .allMatch(
                 row ->
                     CellKind.of(row, column) == CellKind.EMPTY
-                        || (unnamed ? Units.inCell(row.text(column)) : Units.inUnitCell(row.text(column))) != null);
+                        || (unnamed
+                                ? Units.inCell(row.text(column))
+                                : Units.inUnitCell(row.text(column)))
+                            != null);
   }
 
   /** Whether the column has no numbers, and mostly a lone plus or minus: {@code A1,-,0.012}. */

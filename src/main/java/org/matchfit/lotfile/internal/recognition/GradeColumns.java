@@ -120,13 +120,14 @@ final class GradeColumns {
     List<Integer> filled =
         columns.where(
             column ->
-                column != quantityColumn && (!contents.isEmpty(column) || header.below().isEmpty()));
+                column != quantityColumn
+                    && (!contents.isEmpty(column) || header.below().isEmpty()));
     Stream<Integer> likeSerials =
         filled.stream()
-            .filter(column -> EnumSet.of(Meaning.SERIAL, Meaning.PART).contains(header.meaning(column)))
+            .filter(
+                column -> EnumSet.of(Meaning.SERIAL, Meaning.PART).contains(header.meaning(column)))
             .filter(column -> !contents.holdsReadings(column));
-    List<Integer> headed =
-        Stream.concat(headedAsNames().stream(), likeSerials).distinct().toList();
+    List<Integer> headed = Stream.concat(headedAsNames().stream(), likeSerials).distinct().toList();
     List<Integer> blank = columns.where(column -> GradeWords.headsNames(header.at(column).text()));
     if (headed.isEmpty() && !blank.isEmpty()) {
       return blank.get(0);
@@ -138,7 +139,8 @@ final class GradeColumns {
     }
     int first =
         filled.stream()
-            .filter(column -> header.meaning(column) != Meaning.INDEX && !header.at(column).isBlank())
+            .filter(
+                column -> header.meaning(column) != Meaning.INDEX && !header.at(column).isBlank())
             .findFirst()
             .orElse(columns.firstFilled());
     return contents.isText(first) && first == columns.firstFilled() ? first : guessed(first);

@@ -1,6 +1,5 @@
 package org.matchfit.lotfile.internal.recognition;
 
-import org.matchfit.text.Refusal;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -22,6 +21,7 @@ import org.matchfit.lotfile.internal.notation.StatementKind;
 import org.matchfit.lotfile.internal.walk.DescribedGrid;
 import org.matchfit.lotfile.internal.walk.TableWalk;
 import org.matchfit.text.Message;
+import org.matchfit.text.Refusal;
 
 /**
  * Tells the grades from the other rows under a header. Grades are named by colours, letters and
@@ -89,7 +89,8 @@ final class GradeRows implements TableWalk {
     }
     Meaning meaning = CellTexts.hasDigit(label) ? Meaning.UNKNOWN : Meaning.ofLabel(label);
     boolean sized =
-        sizes().mapToObj(column -> CellKind.of(row, column))
+        sizes()
+            .mapToObj(column -> CellKind.of(row, column))
             .anyMatch(kind -> kind == CellKind.NUMBER || kind == CellKind.BROKEN);
     if ((meaning == Meaning.SUMMARY || meaning.isLimit())
         && !GradeWords.isUsualName(label)

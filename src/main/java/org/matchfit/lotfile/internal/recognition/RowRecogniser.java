@@ -21,7 +21,6 @@ import org.matchfit.lotfile.internal.grid.PlaceNames;
 import org.matchfit.lotfile.internal.notation.MasterWords;
 import org.matchfit.lotfile.internal.notation.Meaning;
 import org.matchfit.lotfile.internal.notation.StatementKind;
-import org.matchfit.lotfile.internal.notation.Units;
 import org.matchfit.lotfile.internal.walk.DescribedGrid;
 import org.matchfit.lotfile.internal.walk.TableWalk;
 import org.matchfit.text.Message;
@@ -197,8 +196,7 @@ final class RowRecogniser implements TableWalk {
         lines.namesCharacteristic(label, labelColumn) ? Meaning.UNKNOWN : Meaning.ofLabel(label);
     boolean likeSerial = labels.isLikeSerial(label, labelColumn);
     // Unit,mm,mm, or only ,mm,mm.
-    if (meaning == Meaning.UNIT
-        || (!likeSerial && labels.hasUnits(row))) {
+    if (meaning == Meaning.UNIT || (!likeSerial && labels.hasUnits(row))) {
       return new DescribedRow(row.number(), Role.STATEMENT, label, StatementKind.UNIT);
     }
     // Before the first part: ,79.5±0.02,120±0.1.

@@ -1,13 +1,11 @@
 package org.matchfit.lotfile.internal.recognition;
 
-import org.matchfit.lotfile.internal.notation.CellTexts;
-import org.matchfit.lotfile.internal.notation.GradeWords;
-import java.util.Map;
-import java.util.HashMap;
-import java.util.Arrays;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +13,8 @@ import org.matchfit.lotfile.internal.description.TableHeader;
 import org.matchfit.lotfile.internal.grid.CellKind;
 import org.matchfit.lotfile.internal.grid.GridRow;
 import org.matchfit.lotfile.internal.grid.TitleFields;
+import org.matchfit.lotfile.internal.notation.CellTexts;
+import org.matchfit.lotfile.internal.notation.GradeWords;
 import org.matchfit.lotfile.internal.notation.Heading;
 import org.matchfit.lotfile.internal.notation.Meaning;
 import org.matchfit.lotfile.internal.notation.ScaledUnit;
@@ -75,7 +75,10 @@ final class SampledHeader {
         .filter(each -> each.unit() == null && !each.stem().equals(each.name()))
         .forEach(each -> placed.put(each.stem(), each));
     headings.replaceAll(
-        each -> each.marksPlaceBeside(placed.getOrDefault(each.name(), each)) ? each.withoutUnit() : each);
+        each ->
+            each.marksPlaceBeside(placed.getOrDefault(each.name(), each))
+                ? each.withoutUnit()
+                : each);
   }
 
   /** Whether the second row numbers the columns under each merged heading: 1, 2, 3. */
@@ -178,7 +181,8 @@ final class SampledHeader {
 
   /** Whether the row has something in these columns, and only units: {@code ,mAh,V}. */
   boolean hasUnitsIn(GridRow row, IntStream columns) {
-    int[] filled = columns.filter(column -> !CellTexts.meansNotMeasured(row.text(column))).toArray();
+    int[] filled =
+        columns.filter(column -> !CellTexts.meansNotMeasured(row.text(column))).toArray();
     return filled.length > 0
         && Arrays.stream(filled)
             .allMatch(column -> Units.under(at(column).name(), row.text(column)) != null);
@@ -206,9 +210,11 @@ final class SampledHeader {
               && own.meaning() != Meaning.SUMMARY
               && Collections.frequency(cells, second.text(column)) == 1;
       boolean hasOwnName = unit == null;
-      String name = joined(standsAlone && hasOwnName ? "" : parent.name(), hasOwnName ? own.name() : "");
+      String name =
+          joined(standsAlone && hasOwnName ? "" : parent.name(), hasOwnName ? own.name() : "");
       String text =
-          joined(standsAlone && hasOwnName ? "" : parent.longName(), hasOwnName ? own.longName() : "");
+          joined(
+              standsAlone && hasOwnName ? "" : parent.longName(), hasOwnName ? own.longName() : "");
       unit = unit != null ? unit : own.unit() != null ? own.unit() : parent.unit();
       headings.set(
           column,

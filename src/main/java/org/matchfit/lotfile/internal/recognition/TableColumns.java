@@ -1,11 +1,10 @@
 package org.matchfit.lotfile.internal.recognition;
 
-import org.matchfit.lotfile.internal.capacity.FileLimits;
-import java.util.Locale;
-import java.util.HashSet;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntPredicate;
@@ -13,6 +12,7 @@ import java.util.function.IntSupplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.matchfit.lotfile.internal.capacity.FileLimits;
 import org.matchfit.lotfile.internal.context.ChoiceKey;
 import org.matchfit.lotfile.internal.context.Examples;
 import org.matchfit.lotfile.internal.context.ReadingContext;

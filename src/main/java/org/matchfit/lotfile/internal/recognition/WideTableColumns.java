@@ -1,23 +1,23 @@
 package org.matchfit.lotfile.internal.recognition;
 
-import org.matchfit.lotfile.internal.notation.GradeWords;
-import org.matchfit.lotfile.internal.notation.RangeEnd;
-import org.matchfit.lotfile.internal.description.ColumnRoles;
-import org.jspecify.annotations.Nullable;
-import java.util.LinkedHashSet;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.matchfit.lotfile.internal.context.ChoiceKey;
 import org.matchfit.lotfile.internal.context.Examples;
 import org.matchfit.lotfile.internal.context.ReadingContext;
+import org.matchfit.lotfile.internal.description.ColumnRoles;
 import org.matchfit.lotfile.internal.description.ReadingsColumn;
 import org.matchfit.lotfile.internal.grid.GridRow;
+import org.matchfit.lotfile.internal.notation.GradeWords;
 import org.matchfit.lotfile.internal.notation.Heading;
+import org.matchfit.lotfile.internal.notation.RangeEnd;
 import org.matchfit.text.Refusal;
 
 /** Finds and names the characteristics and labels of a table with a row for each part or grade. */
@@ -66,13 +66,20 @@ final class WideTableColumns {
     List<ColumnRoles.NamedColumn> labels =
         columns.labels(column -> column != serialColumn && unread.contains(column));
     // Text is plainly no characteristic, but numbers and signs may have been meant to be read.
-    labels.stream()
-        .map(ColumnRoles.NamedColumn::column)
-        .filter(column -> !contents.hasNumbers(column) && !contents.holdsSigns(column))
-        .forEach(unread::remove);
+    Examples withNumbers = new Examples();
+    for (ColumnRoles.NamedColumn label : labels) {
+      if (!contents.holdsSigns(label.column())) {
+        unread.remove(label.column());
+      }
+      if (contents.hasNumbers(label.column())) {
+        withNumbers.add(nameOf(label.column()));
+      }
+    }
+    context.findings().warnOf("lotfile.keptAsLabels", withNumbers);
     Examples leftOut = new Examples();
     unread.forEach(
-        column -> leftOut.add(header.at(column).isBlank() ? GridRow.letter(column) : nameOf(column)));
+        column ->
+            leftOut.add(header.at(column).isBlank() ? GridRow.letter(column) : nameOf(column)));
     context.findings().warnOf("lotfile.leftOut", leftOut);
     if (!isGraded()) {
       SecondLotDetector.checkBeside(context.findings(), columns, serialColumn, chosen);

@@ -1,19 +1,19 @@
 package org.matchfit.lotfile.internal.notation;
 
-import org.matchfit.matching.model.UnitOfMeasure;
-import java.util.function.Predicate;
-import java.util.Map;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.io.StringReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.Properties;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.matchfit.matching.model.UnitOfMeasure;
 
 class MeaningTest {
 

@@ -1,8 +1,5 @@
 package org.matchfit.lotfile.internal.format.aqdef;
 
-import org.matchfit.lotfile.internal.parts.LotLabels;
-import org.matchfit.lotfile.internal.parts.LabelSeries;
-import org.jspecify.annotations.Nullable;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -14,11 +11,14 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.matchfit.lotfile.internal.bytes.TextFile;
 import org.matchfit.lotfile.internal.context.ChoiceKey;
 import org.matchfit.lotfile.internal.context.Examples;
 import org.matchfit.lotfile.internal.context.ReadingContext;
+import org.matchfit.lotfile.internal.parts.LabelSeries;
 import org.matchfit.lotfile.internal.parts.LotBuilder;
+import org.matchfit.lotfile.internal.parts.LotLabels;
 import org.matchfit.lotfile.internal.parts.ReadingSeries;
 import org.matchfit.text.Message;
 
