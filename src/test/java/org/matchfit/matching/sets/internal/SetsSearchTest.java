@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.matchfit.matching.EngineBruteForce;
 import org.matchfit.matching.EngineBruteForce.Cost;
@@ -26,9 +27,17 @@ class SetsSearchTest {
     }
   }
 
+  private static final int SAMPLE = Integer.getInteger("engines", 75);
+
+  /** Few engines have to order anything, so more of those are sought out. */
   private static final List<Judged> ENGINES =
-      IntStream.range(0, Integer.getInteger("engines", 100))
-          .mapToObj(SetsSearchTest::judged)
+      Stream.concat(
+              IntStream.range(0, SAMPLE).mapToObj(SetsSearchTest::judged),
+              IntStream.iterate(SAMPLE, seed -> seed + 1)
+                  .filter(seed -> TinyEngines.any(new Random(seed)).problem().hasOrderable())
+                  .mapToObj(SetsSearchTest::judged)
+                  .filter(engine -> engine.optimum().get(engine.most()).ordered() > 0)
+                  .limit(SAMPLE / 3))
           .toList();
 
   private static Judged judged(int seed) {
