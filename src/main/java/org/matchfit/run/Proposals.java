@@ -20,7 +20,8 @@ public class Proposals {
    * The solver's answer for one point, not yet checked. The pairing is by slot, and indexes the
    * pool.
    *
-   * @param proven false with pins, since a plan without them might be better
+   * @param proven false with pins or grades to order, since a plan without the pins, or one that
+   *     orders more, might be better
    */
   public record Proposal(
       FrontPoint point, boolean proven, Pool pool, Problem problem, Pairing pairing) {}
@@ -44,7 +45,7 @@ public class Proposals {
     Pairing free = Solving.rebuild(pins.free(), outcome.pairings(), assemblies - pins.count());
     return new Proposal(
         point,
-        point.proven() && pins.count() == 0,
+        point.proven() && pins.count() == 0 && !selection.hasOrderable(),
         pool,
         pins.whole(),
         pins.addedTo(OldestFirst.apply(pins.free(), free)));

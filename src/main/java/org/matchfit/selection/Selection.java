@@ -83,6 +83,12 @@ public record Selection(
         .orElseThrow();
   }
 
+  public boolean hasOrderable() {
+    return sources.stream()
+        .flatMap(source -> source.supplies().values().stream())
+        .anyMatch(GradeSupply::orderable);
+  }
+
   public boolean couldUse(long partId) {
     return !excluded.contains(partId)
         && sources.stream()
