@@ -24,11 +24,6 @@ public record PartJson(
     @Nullable Long plan,
     @Nullable String reason) {
 
-  /** Without its labels. */
-  static PartJson of(StockedPart stocked, List<Characteristic> characteristics) {
-    return of(stocked, characteristics, List.of());
-  }
-
   static PartJson of(StockedPart stocked, Lot lot) {
     return of(stocked, lot.getCharacteristics(), lot.getLabels());
   }

@@ -118,7 +118,8 @@ public enum Meaning {
     String whole = String.join("", words);
     return HeadingWords.of(key).stream()
         .anyMatch(
-            word -> word.length() > 4 || isHan(word) ? whole.contains(word) : words.contains(word));
+            word ->
+                (word.length() > 4 || isHan(word)) ? whole.contains(word) : words.contains(word));
   }
 
   public boolean identifies() {
