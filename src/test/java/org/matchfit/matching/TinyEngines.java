@@ -103,7 +103,7 @@ public final class TinyEngines {
   }
 
   private Fit fit(String name, int several) {
-    Over over = random.nextInt(3) == 0 ? Over.EACH : Over.values()[random.nextInt(4)];
+    Over over = random.nextInt(3) == 0 ? Over.EACH : List.of(Over.values()).get(random.nextInt(4));
     List<Term> terms = new ArrayList<>();
     boolean moves = false;
     boolean indexed = false;

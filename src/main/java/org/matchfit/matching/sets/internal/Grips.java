@@ -2,9 +2,11 @@ package org.matchfit.matching.sets.internal;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -167,7 +169,7 @@ final class Grips {
     int component = model.componentOf(slot);
     int group = groups[component][index];
     int[] mates = members(group).filter(member -> member != component).toArray();
-    Set<long[]> read = new HashSet<>();
+    Set<long[]> read = Collections.newSetFromMap(new IdentityHashMap<>());
     Wire[] wires =
         outerWires(slot, group).stream()
             .filter(wire -> read.add(wire.least))

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.Random;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -29,16 +30,22 @@ class SetsSearchTest {
 
   private static final int SAMPLE = Integer.getInteger("engines", 75);
 
-  /** Few engines have to order anything, so more of those are sought out. */
+  /** Few engines are simple or have to order anything, so more of those are sought out. */
   private static final List<Judged> ENGINES =
-      Stream.concat(
+      Stream.of(
               IntStream.range(0, SAMPLE).mapToObj(SetsSearchTest::judged),
-              IntStream.iterate(SAMPLE, seed -> seed + 1)
-                  .filter(seed -> TinyEngines.any(new Random(seed)).problem().hasOrderable())
-                  .mapToObj(SetsSearchTest::judged)
+              laterEngines(Problem::isSimple).limit(SAMPLE / 10),
+              laterEngines(Problem::hasOrderable)
                   .filter(engine -> engine.optimum().get(engine.most()).ordered() > 0)
                   .limit(SAMPLE / 3))
+          .flatMap(engines -> engines)
           .toList();
+
+  private static Stream<Judged> laterEngines(Predicate<Problem> wanted) {
+    return IntStream.iterate(SAMPLE, seed -> seed + 1)
+        .filter(seed -> wanted.test(TinyEngines.any(new Random(seed)).problem()))
+        .mapToObj(SetsSearchTest::judged);
+  }
 
   private static Judged judged(int seed) {
     EngineCase engine = TinyEngines.any(new Random(seed));
