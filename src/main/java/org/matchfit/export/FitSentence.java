@@ -26,9 +26,7 @@ public final class FitSentence {
             : Message.of(
                 count > 1 ? "sentence.positions" : "sentence.position", positions(fit.positions()));
     if (fit.over() == Over.SAME) {
-      List<String> labels = fit.terms().stream().map(Term::reference).distinct().toList();
-      Message same = Message.of("sentence.same", labels.size(), String.join(", ", labels));
-      return placed ? Message.of("sentence.across", where, same) : same;
+      return placed ? Message.of("sentence.across", where, same(fit)) : same(fit);
     }
     if (fit.over() == Over.SPREAD) {
       return Message.of(
@@ -55,6 +53,14 @@ public final class FitSentence {
       start += length > 2 ? length : 1;
     }
     return String.join(", ", runs);
+  }
+
+  private static Message same(Fit fit) {
+    List<String> labels = fit.terms().stream().map(Term::reference).distinct().toList();
+    int last = labels.size() - 1;
+    return last == 0
+        ? Message.of("sentence.same", labels.get(0))
+        : Message.of("sentence.allSame", String.join(", ", labels.subList(0, last)), labels.get(last));
   }
 
   /** Without the components, where the characteristics alone tell the terms apart. */

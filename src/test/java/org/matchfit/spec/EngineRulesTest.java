@@ -88,7 +88,7 @@ class EngineRulesTest {
           b       | 1 b.d{i}                 | 'over': 'spread', 'lower': 1, 'upper': 2, 'positions': [1, 2] | across positions 1, 2, b.d{i} varies by 1 to 2 mm | 在 1, 2 号位置之间，b.d{i} 的极差为 1 至 2 mm
           c*3     | 1 c.q (mAh)              | 'over': 'sum', 'lower': 7.5, 'unit': 'Ah' | over 3 positions, the total of c.q (mAh) is at least 7.5 Ah | 3 个位置的 c.q (mAh) 之和不小于 7.5 Ah
           c*12    | c.batch                  | 'over': 'same' | across 12 positions, c.batch is the same | 在 12 个位置之间，c.batch 相同
-          c p     | c.class; p.mark          | 'over': 'same' | c.class, p.mark are the same | c.class, p.mark 均相同
+          c p     | c.class; p.mark          | 'over': 'same' | c.class and p.mark are the same | c.class 与 p.mark 相同
           a b     | 1 a.q (mAh); -1 b.q (mAh) | 'lower': -9, 'upper': 9 | a.q (mAh) − b.q (mAh) is -9 to 9 mm | a.q (mAh) − b.q (mAh) 为 -9 至 9 mm
           a b     | 1 a.d (A); -1 b.d (C)    | 'lower': 1, 'upper': 2 | d (A) − d (C) is 1 to 2 mm | d (A) − d (C) 为 1 至 2 mm
           """)

@@ -58,7 +58,7 @@ class SpecEditorIT extends BrowserCase {
             "6 × cylinder, 6 × piston",
             "at each of 6 positions, bore − skirt is at most 0.13 mm",
             "across 6 positions, piston.weight varies by at most 3 ct",
-            "across positions 1–3, cylinder.class, piston.class are the same",
+            "across positions 1–3, cylinder.class and piston.class are the same",
             "as if that were 0.128 mm");
     browser.screenshot("spec-engine");
     long first = browser.recordId();
