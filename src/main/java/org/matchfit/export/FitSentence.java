@@ -60,7 +60,8 @@ public final class FitSentence {
     int last = labels.size() - 1;
     return last == 0
         ? Message.of("sentence.same", labels.get(0))
-        : Message.of("sentence.allSame", String.join(", ", labels.subList(0, last)), labels.get(last));
+        : Message.of(
+            "sentence.allSame", String.join(", ", labels.subList(0, last)), labels.get(last));
   }
 
   /** Without the components, where the characteristics alone tell the terms apart. */

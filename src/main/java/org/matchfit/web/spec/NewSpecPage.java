@@ -54,14 +54,11 @@ public class NewSpecPage implements Serializable {
     caller.require(Role.QUALITY);
     replaced = Pages.number("replaces").map(specs::get).orElse(null);
     Spec model = replaced != null ? replaced : Pages.number("copy").map(specs::get).orElse(null);
-    if (model == null) {
-      startFrom(SpecTemplate.PISTON_AND_CYLINDER);
-    } else {
-      form =
-          new SpecForm(
-              SpecDraft.of(model.getName(), model.getSpecification()),
-              replaced == null ? null : replaced.getId());
-    }
+    SpecDraft draft =
+        model == null
+            ? named(SpecTemplate.PISTON_AND_CYLINDER)
+            : SpecDraft.of(model.getName(), model.getSpecification());
+    form = new SpecForm(draft, replaced == null ? null : replaced.getId());
     List<Lot> recent = lots.list(PageRequest.first(LOTS_FOR_HINTS)).items();
     recentColumns = recent.stream().flatMap(lot -> lot.getCharacteristics().stream()).toList();
     knownColumns =
@@ -69,10 +66,11 @@ public class NewSpecPage implements Serializable {
             .flatMap(lot -> Stream.concat(lot.sizeNames().stream(), lot.getLabels().stream()))
             .distinct()
             .toList();
+    readBack = new ReadBack(form, false, recentColumns);
   }
 
   public void startFrom(SpecTemplate template) {
-    form = new SpecForm(template.draft(words.say(template.label())), null);
+    form = new SpecForm(named(template), null);
     saveTried = false;
   }
 
@@ -107,6 +105,10 @@ public class NewSpecPage implements Serializable {
     } else if (!shown.plans().isEmpty()) {
       throw Refusal.conflict("specpage.impactChanged");
     }
+  }
+
+  private SpecDraft named(SpecTemplate template) {
+    return template.draft(words.say(template.label()));
   }
 
   public List<SpecTemplate> templates(boolean withPositions) {
