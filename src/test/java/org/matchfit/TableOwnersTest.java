@@ -25,7 +25,7 @@ class TableOwnersTest {
       password_failure: account/Throttle |
       audit_event:      audit/AuditTrail audit/Verification | stock/HoldCheck
       audit_head:       audit/AuditTrail audit/Verification audit/ChainHead |
-      lot:              lot/LotRows lot/OriginalFiles | plan/Flags stock/StockedPart trace/OverviewService
+      lot:              lot/LotRows lot/LotSeal lot/OriginalFiles | plan/Flags stock/StockedPart trace/OverviewService
       lot_file:         lot/OriginalFiles lot/LotSeal |
       part:             lot/Parts | plan/AssemblyParts plan/PlanRows stock/CopyDoubts stock/GradeBalances stock/GradeMovements stock/LotCopies stock/Stock stock/StockedPart
       spec:             spec/Spec | plan/Breaches plan/Flags
@@ -60,7 +60,8 @@ class TableOwnersTest {
   void everyTableHasAnOwner() throws IOException {
     assertThat(rules().map(rule -> rule[0]))
         .containsExactlyInAnyOrderElementsOf(
-            Pattern.compile("CREATE TABLE (\\w+)")
+            // A table that is made anew is a copy only until it takes the old one's name.
+            Pattern.compile("CREATE TABLE (\\w+)\\b(?<!_copy)")
                 .matcher(String.join("", texts(Path.of("db")).values()))
                 .results()
                 .map(found -> found.group(1))

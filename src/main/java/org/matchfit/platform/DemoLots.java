@@ -52,11 +52,11 @@ final class DemoLots {
     Random random = new Random(4);
     int sets = 4 * ENGINES + 4;
     return List.of(
-        lot("Engine blocks", "EB", ENGINES, random, numbered("cylinder", 4, "76.510", 0.005), numbered("tunnel", 5, "53.512", 0.004)),
-        lot("Engine crankshafts", "EK", ENGINES, random, numbered("pin", 4, "44.990", 0.004), numbered("main", 5, "49.992", 0.003)),
-        lot("Engine pistons", "EP", sets, random, length("skirt", "76.483", 0.002, 0.005), weight("268.0", 1.5)),
-        lot("Engine rods", "ER", sets, random, length("bigend", "45.026", 0, 0.005), weight("471.0", 2.5)),
-        upload("Engine main shells", SHELLS, Map.of("graded", "true")));
+        lot("Blocks for the inline-four", "EB", ENGINES, random, numbered("cylinder", 4, "76.510", 0.005), numbered("tunnel", 5, "53.512", 0.004)),
+        lot("Crankshafts for the inline-four", "EK", ENGINES, random, numbered("pin", 4, "44.990", 0.004), numbered("main", 5, "49.992", 0.003)),
+        lot("Pistons for the inline-four", "EP", sets, random, length("skirt", "76.483", 0.002, 0.005), weight("268.0", 1.5)),
+        lot("Rods for the inline-four", "ER", sets, random, length("bigend", "45.026", 0, 0.005), weight("471.0", 2.5)),
+        upload("Main shells for the inline-four", SHELLS, Map.of("graded", "true")));
   }
 
   /** Rods, journals, shells, cylinders and pistons, in that order. */
