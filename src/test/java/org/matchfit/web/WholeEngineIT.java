@@ -36,7 +36,7 @@ class WholeEngineIT extends BrowserCase {
     String third = engine.getJsonObject("parts").getJsonArray("piston").getString(2);
     assertThat(asked).hasSize(8).anyMatch(step -> step.contains("piston 3: " + third));
     browser.open("/search?serial=" + third);
-    assertThat(browser.text("#main")).contains("piston 3", "Built", "Plan " + plan);
+    assertThat(browser.text("#main")).contains("Position\npiston 3", "Assembly 1 of plan " + plan);
   }
 
   @Test
