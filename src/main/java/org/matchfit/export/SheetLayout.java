@@ -125,8 +125,9 @@ final class SheetLayout {
   private Piece piece(Row row, int slot) {
     Part part = row.parts().get(slot);
     long lot = part.lotId();
+    Slot place = slots.get(slot);
     return new Piece(
-        slot, slots.get(slot).label(), part.serial(), lot, lots.of(lot), gradedLots.contains(lot));
+        slot, place.component(), place.label(), part.serial(), lot, lots.of(lot), gradedLots.contains(lot));
   }
 
   private List<Value> values(Row row, int step) {

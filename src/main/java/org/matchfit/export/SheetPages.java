@@ -117,14 +117,13 @@ final class SheetPages {
     return type.lines(text, Style.LABEL, PageFlow.WIDTH);
   }
 
-  /** Positions of one width share a row; the single parts, which come first, stay apart. */
+  /** Narrow positions of the same components share a row. */
   private List<List<Step>> sideBySide(List<Step> steps) {
-    boolean singleParts = plan.specification().slots().stream().anyMatch(s -> s.quantity() == 1);
     List<List<Step>> rows = new ArrayList<>();
     List<Step> row = new ArrayList<>();
     for (Step step : steps) {
       if (row.isEmpty()
-          || (singleParts && rows.size() == 1)
+          || !components(row.get(0)).equals(components(step))
           || span(row.get(0)) != span(step)
           || (row.size() + 1) * span(step) > columns) {
         row = new ArrayList<>();
@@ -133,6 +132,10 @@ final class SheetPages {
       row.add(step);
     }
     return rows;
+  }
+
+  private static List<String> components(Step step) {
+    return step.pieces().stream().map(Piece::component).toList();
   }
 
   /** How many columns a step takes. */
