@@ -28,8 +28,11 @@ public final class PlanPdf {
   /** Well over a thousand pages. */
   public static final int MOST_ASSEMBLIES = 20_000;
 
-  /** Parts and fit values in all: those of the most assemblies of six parts and twenty fits. */
-  private static final int MOST_ENTRIES = MOST_ASSEMBLIES * (6 + 20);
+  /** Each takes a page or more, and every page takes memory until the document is saved. */
+  private static final int MOST_SHEETS = 5_000;
+
+  /** Parts and fit values on all the build sheets. */
+  private static final int MOST_ENTRIES = 250_000;
 
   private static final long PAGE_BYTES_IN_MEMORY = 8L << 20;
   private static final float GUTTER = 6;
@@ -60,32 +63,38 @@ public final class PlanPdf {
     }
   }
 
-  /** As {@link #requirePrintable(int)}, but fewer are too many where each is large. */
-  public static void requirePrintable(int assemblies, Specification specification) {
-    int most = MOST_ENTRIES / (specification.slots().size() + specification.fitColumns().size());
-    if (most < MOST_ASSEMBLIES && assemblies > most) {
-      throw Refusal.tooLarge("export.tooLargeToPrint", assemblies, most);
+  /** Fewer build sheets than lines of a pick list are too many. */
+  private static void requireFewSheets(PlanDocument plan) {
+    Specification specification = plan.specification();
+    int entries = specification.slots().size() + specification.fitColumns().size();
+    int most = Math.min(MOST_SHEETS, MOST_ENTRIES / entries);
+    if (plan.assemblies().size() > most) {
+      throw Refusal.tooLarge("export.tooLargeToPrint", plan.assemblies().size(), most);
     }
-    requirePrintable(assemblies);
   }
 
   /**
    * Writes nothing until the document is complete, and leaves the stream open.
    *
-   * @throws Refusal for more than {@link #MOST_ASSEMBLIES}, or fewer large ones
+   * @throws Refusal for more than {@link #MOST_ASSEMBLIES}, or fewer that need a build sheet each
    * @throws UncheckedIOException when the stream fails
    */
   public static void write(PlanDocument plan, Locale locale, ZoneId zone, OutputStream out) {
+    if (PickList.suits(plan)) {
+      requirePrintable(plan.assemblies().size());
+    } else {
+      requireFewSheets(plan);
+    }
     write(plan, new Wording(locale, zone), out, PlanPdf::wholePlan);
   }
 
   /** As {@link #write}, but only the flags, the cautions and a build sheet for each assembly. */
   public static void writeBuildSheets(PlanDocument plan, Locale locale, ZoneId zone, OutputStream out) {
+    requireFewSheets(plan);
     write(plan, new Wording(locale, zone), out, PlanPdf::sheetsAlone);
   }
 
   private static void write(PlanDocument plan, Wording words, OutputStream out, Body body) {
-    requirePrintable(plan.assemblies().size(), plan.specification());
     MemoryUsageSetting memory =
         MemoryUsageSetting.setupMixed(PAGE_BYTES_IN_MEMORY)
             .setTempDir(FileUtils.getTempDirectory());

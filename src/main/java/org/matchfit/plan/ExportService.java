@@ -62,8 +62,7 @@ public class ExportService {
 
   @Bulk
   public Download pdf(long id, Locale locale) {
-    Plan stored = plans.get(id);
-    PlanPdf.requirePrintable(stored.getAssemblies(), stored.getRun().getSpec().getSpecification());
+    PlanPdf.requirePrintable(plans.get(id).getAssemblies());
     PlanDocument plan = document(id);
     return whole(plan, ".pdf", PDF, out -> PlanPdf.write(plan, locale, ZoneId.systemDefault(), out));
   }

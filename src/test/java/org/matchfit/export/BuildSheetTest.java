@@ -118,11 +118,13 @@ class BuildSheetTest {
 
   @Test
   void fewerLargeAssembliesAreTooManyToPrint() {
-    PlanPdf.requirePrintable(400, largest());
+    plans.specification = largest();
+    plans.assemblies = 250;
+    PlanDocument plan = plans.build();
 
-    assertThatThrownBy(() -> PlanPdf.requirePrintable(500, largest()))
+    assertThatThrownBy(() -> Plans.written(out -> PlanPdf.write(plan, Locale.ENGLISH, Plans.ZONE, out)))
         .isInstanceOf(Refusal.class)
-        .hasMessageContaining("Print each build sheet");
+        .hasMessageContainingAll("250 assemblies", "Print each build sheet");
   }
 
   static Specification largest() {
