@@ -23,10 +23,12 @@ final class FitLimits {
               Message.of("export.limits.sum", bounds(fit, fit.lower(), fit.upper(), decimals));
           case SAME -> Message.of("export.limits.same", fit.formula());
         };
-    if (fit.over() == Over.EACH || fit.positions().isEmpty()) {
+    int listed = fit.positions().size();
+    // Values at each of several positions carry those in their labels.
+    if (listed == 0 || (fit.over() == Over.EACH && listed > 1)) {
       return kind;
     }
-    return Message.of("export.limits.atPositions", kind, FitSentence.positions(fit.positions()));
+    return Message.of("export.limits.atPositions", kind, FitSentence.positions(fit.positions()), listed);
   }
 
   /** What the guard band does to the limits of a guarded fit. */

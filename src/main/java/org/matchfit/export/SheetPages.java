@@ -24,7 +24,7 @@ final class SheetPages {
   private static final int FEW_VALUES = 3;
 
   /** The lines of the grid that are kept on one page. */
-  private static final int LINES_TOGETHER = 6;
+  private static final int LINES_TOGETHER = 8;
 
   /** Ink stacked at a distance from the left margin. */
   private record Cell(float left, List<Ink> stack) {}
@@ -154,6 +154,9 @@ final class SheetPages {
       lines.add(List.of(new Cell(left, type.lines(title, Style.HEADING, width - GUTTER))));
     }
     lines.addAll(grid(step.pieces().stream().map(this::piece).toList(), left, width, span));
+    if (!step.pieces().isEmpty() && !step.values().isEmpty()) {
+      lines.add(List.of(new Cell(left, List.of(new Gap(LINE_GAP)))));
+    }
     int across = span * MOST_COLUMNS / columns;
     List<List<Ink>> values =
         step.values().stream().map(value -> value(value, width / across - GUTTER)).toList();
@@ -206,6 +209,12 @@ final class SheetPages {
       cell.addAll(plain);
     }
     return cell;
+  }
+
+  private record Gap(float height) implements Ink {
+
+    @Override
+    public void draw(PDPageContentStream page, float left, float top) {}
   }
 
   /** A line, and a smaller one to its right on the same foot. */

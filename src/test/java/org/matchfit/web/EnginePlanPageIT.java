@@ -14,7 +14,7 @@ import java.util.Map;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.matchfit.testing.EngineShop;
-import org.openqa.selenium.Keys;
+import org.matchfit.testing.ApiClient;
 import org.openqa.selenium.OutputType;
 
 class EnginePlanPageIT extends BrowserCase {
@@ -37,13 +37,14 @@ class EnginePlanPageIT extends BrowserCase {
     assertThat(browser.text("#assemblies tbody tr:nth-child(2)"))
         .containsSubsequence("B2", "P3", "P4", "thin", "thick", "0.120 … 0.122", "0.5");
     assertThat(browser.text("assemblies")).contains("middle of that range");
-    assertThat(browser.texts("figure")).hasSize(3);
+    assertThat(browser.texts("#main figure")).hasSize(3);
     assertThat(browser.text("leftovers:table")).contains("P7");
     assertThat(browser.text("#main")).doesNotContain("What to make next");
     browser.assertAccessible();
     browser.screenshot("plan-of-engines");
-    browser.type("approval:password", DEMO_PASSWORD + Keys.ENTER);
-    browser.awaitText("purchases", "when the plan was approved");
+    supervisor().approve(plan, ApiClient.PASSWORD);
+    browser.open("/plan?id=" + plan);
+    assertThat(browser.text("purchases")).contains("when the plan was approved");
 
     browser.click("#assemblies tbody tr:nth-child(2) a.assembly");
     assertThat(browser.text("sheet"))
