@@ -27,7 +27,14 @@ public record BuildSheet(
    * @param slot its place among the assembly's parts
    * @param serial its grade's name, if it is graded
    */
-  public record Piece(int slot, String component, String label, String serial, long lotId, String lot, boolean graded)
+  public record Piece(
+      int slot,
+      String component,
+      String label,
+      String serial,
+      long lotId,
+      String lot,
+      boolean graded)
       implements Serializable {}
 
   /** A fit's value, with its unit and any mark, and what the fit asks of it. */

@@ -28,7 +28,8 @@ final class FitLimits {
     if (listed == 0 || (fit.over() == Over.EACH && listed > 1)) {
       return kind;
     }
-    return Message.of("export.limits.atPositions", kind, FitSentence.positions(fit.positions()), listed);
+    return Message.of(
+        "export.limits.atPositions", kind, FitSentence.positions(fit.positions()), listed);
   }
 
   /** What the guard band does to the limits of a guarded fit. */

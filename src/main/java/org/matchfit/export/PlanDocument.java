@@ -58,7 +58,26 @@ public record PlanDocument(
       List<Row> assemblies,
       List<Leftover> leftovers,
       Instant printedAt) {
-    this(id, status, runId, solver, proven, meanLoss, specificationName, specification, lots, conditions, signatures, flags, cautions, fitDecimals, assemblies, leftovers, printedAt, List.of(), RangedSizes.NONE);
+    this(
+        id,
+        status,
+        runId,
+        solver,
+        proven,
+        meanLoss,
+        specificationName,
+        specification,
+        lots,
+        conditions,
+        signatures,
+        flags,
+        cautions,
+        fitDecimals,
+        assemblies,
+        leftovers,
+        printedAt,
+        List.of(),
+        RangedSizes.NONE);
   }
 
   /** One file of a lot. A lot may have several files, and a component several lots. */
@@ -89,7 +108,8 @@ public record PlanDocument(
    * @param sizes as its lot gives them, such as {@code wall 1.992 … 1.995 mm}
    * @param ordered how many of the pieces must be ordered
    */
-  public record Grade(long lotId, String name, String sizes, int pieces, int ordered) implements Serializable {}
+  public record Grade(long lotId, String name, String sizes, int pieces, int ordered)
+      implements Serializable {}
 
   /** The fits whose values may rest on a grade's range. */
   List<Fit> rangedFits() {

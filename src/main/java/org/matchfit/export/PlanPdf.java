@@ -89,7 +89,8 @@ public final class PlanPdf {
   }
 
   /** As {@link #write}, but only the flags, the cautions and a build sheet for each assembly. */
-  public static void writeBuildSheets(PlanDocument plan, Locale locale, ZoneId zone, OutputStream out) {
+  public static void writeBuildSheets(
+      PlanDocument plan, Locale locale, ZoneId zone, OutputStream out) {
     requireFewSheets(plan);
     write(plan, new Wording(locale, zone), out, PlanPdf::sheetsAlone);
   }

@@ -40,7 +40,8 @@ public record ScreenBarcode(int width, int height, String path) {
       int end = 0;
       for (int x = row.getNextSet(0); x < modules.getWidth(); x = row.getNextSet(end)) {
         end = row.getNextUnset(x);
-        path.append("M" + (left + x) + " " + (top + y) + "h" + (end - x) + "v1H" + (left + x) + "z");
+        path.append(
+            "M" + (left + x) + " " + (top + y) + "h" + (end - x) + "v1H" + (left + x) + "z");
       }
     }
     return new ScreenBarcode(

@@ -127,7 +127,13 @@ final class SheetLayout {
     long lot = part.lotId();
     Slot place = slots.get(slot);
     return new Piece(
-        slot, place.component(), place.label(), part.serial(), lot, lots.of(lot), gradedLots.contains(lot));
+        slot,
+        place.component(),
+        place.label(),
+        part.serial(),
+        lot,
+        lots.of(lot),
+        gradedLots.contains(lot));
   }
 
   private List<Value> values(Row row, int step) {

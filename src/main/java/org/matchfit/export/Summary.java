@@ -139,7 +139,9 @@ record Summary(PlanDocument plan, Wording words) {
   /** The bare chain, unless it takes a sentence to say what is done with it. */
   private String requirement(Fit fit) {
     Specification specification = plan.specification();
-    return fit.over() == Over.EACH && fit.positions().isEmpty() && specification.positionsOf(fit).size() == 1
+    return fit.over() == Over.EACH
+            && fit.positions().isEmpty()
+            && specification.positionsOf(fit).size() == 1
         ? fit.formula()
         : FitSentence.of(specification, fit).in(words.locale());
   }

@@ -6,15 +6,15 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.time.ZoneId;
+import java.util.List;
 import java.util.Locale;
 import org.matchfit.access.Requires;
-import java.util.List;
 import org.matchfit.export.BuildSheet;
-import org.matchfit.export.RangedSizes;
 import org.matchfit.export.PlanCsv;
 import org.matchfit.export.PlanDocument;
 import org.matchfit.export.PlanPdf;
 import org.matchfit.export.PlanWorkbook;
+import org.matchfit.export.RangedSizes;
 import org.matchfit.store.Bulk;
 import org.matchfit.store.Download;
 import org.matchfit.text.Message;
@@ -64,7 +64,8 @@ public class ExportService {
   public Download pdf(long id, Locale locale) {
     PlanPdf.requirePrintable(plans.get(id).getAssemblies());
     PlanDocument plan = document(id);
-    return whole(plan, ".pdf", PDF, out -> PlanPdf.write(plan, locale, ZoneId.systemDefault(), out));
+    return whole(
+        plan, ".pdf", PDF, out -> PlanPdf.write(plan, locale, ZoneId.systemDefault(), out));
   }
 
   @Bulk
@@ -81,9 +82,14 @@ public class ExportService {
     return documents.sheet(plans.get(id), plans.assembly(id, number));
   }
 
-  /** How an assembly breaks the newest limits, which its sheet does not show; empty if it does not. */
+  /**
+   * How an assembly breaks the newest limits, which its sheet does not show; empty if it does not.
+   */
   public List<Message> breaches(long id, int number) {
-    return breaches.of(plans.get(id), plans.assembly(id, number)).map(Breach::reasons).orElse(List.of());
+    return breaches
+        .of(plans.get(id), plans.assembly(id, number))
+        .map(Breach::reasons)
+        .orElse(List.of());
   }
 
   /** The pick list by grade; empty for a plan of serialised parts. */

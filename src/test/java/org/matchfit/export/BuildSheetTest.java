@@ -122,14 +122,17 @@ class BuildSheetTest {
     plans.assemblies = 250;
     PlanDocument plan = plans.build();
 
-    assertThatThrownBy(() -> Plans.written(out -> PlanPdf.write(plan, Locale.ENGLISH, Plans.ZONE, out)))
+    assertThatThrownBy(
+            () -> Plans.written(out -> PlanPdf.write(plan, Locale.ENGLISH, Plans.ZONE, out)))
         .isInstanceOf(Refusal.class)
         .hasMessageContainingAll("250 assemblies", "Print each build sheet");
   }
 
   static Specification largest() {
     List<String> components =
-        IntStream.range(0, Specification.MOST_COMPONENTS).mapToObj(c -> (char) ('a' + c) + "x").toList();
+        IntStream.range(0, Specification.MOST_COMPONENTS)
+            .mapToObj(c -> (char) ('a' + c) + "x")
+            .toList();
     Map<String, Integer> quantities = new HashMap<>();
     components.forEach(name -> quantities.put(name, quantities.size() < 8 ? 12 : 8));
     List<Fit> fits = new ArrayList<>();
@@ -150,7 +153,12 @@ class BuildSheetTest {
     List<String> words = new ArrayList<>(List.of(step.title().toString()));
     for (BuildSheet.Piece piece : step.pieces()) {
       words.add(
-          piece.label() + "=" + piece.serial() + " of " + piece.lot() + (piece.graded() ? " (graded)" : ""));
+          piece.label()
+              + "="
+              + piece.serial()
+              + " of "
+              + piece.lot()
+              + (piece.graded() ? " (graded)" : ""));
     }
     step.values().forEach(v -> words.add(v.label() + "=" + v.value() + ", " + v.limits()));
     return String.join("|", words);

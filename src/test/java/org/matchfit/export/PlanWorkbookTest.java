@@ -60,7 +60,9 @@ class PlanWorkbookTest {
           .startsWith("No.|piston 1|piston 2|piston 3|block|shell 1|shell 2|clearance 1 (mm)|")
           .contains("|weights (g)|oil 1 (mm), at the middle of any range|")
           .contains("|walls (mm), at the worst of any range|total (kg)|Loss|shell 1 lot|");
-      assertThat(assemblies.get(1)).contains("|=1+1|sh1-2|0.001|").endsWith("|0.008|0.250000|bin|shells");
+      assertThat(assemblies.get(1))
+          .contains("|=1+1|sh1-2|0.001|")
+          .endsWith("|0.008|0.250000|bin|shells");
       assertThat(shown(workbook.getSheet("Pick list by grade")))
           .hasSize(3)
           .contains("shell|bin|=1+1|wall 1.992 … 1.995 mm|5|0");
@@ -69,7 +71,9 @@ class PlanWorkbookTest {
           .contains("shell|bin|007|wall 1.995 … 1.998 mm|3");
     }
     try (XSSFWorkbook pairs = workbook(Locale.ENGLISH)) {
-      assertThat(pairs).map(Sheet::getSheetName).containsExactly("Assemblies", "Leftovers", "Summary");
+      assertThat(pairs)
+          .map(Sheet::getSheetName)
+          .containsExactly("Assemblies", "Leftovers", "Summary");
     }
   }
 

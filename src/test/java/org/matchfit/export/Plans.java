@@ -2,8 +2,6 @@ package org.matchfit.export;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import org.apache.pdfbox.pdmodel.PDDocument;
-import org.apache.pdfbox.text.PDFTextStripper;
 import java.io.OutputStream;
 import java.math.BigDecimal;
 import java.time.Instant;
@@ -12,6 +10,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.text.PDFTextStripper;
 import org.matchfit.export.PlanDocument.Leftover;
 import org.matchfit.export.PlanDocument.Part;
 import org.matchfit.export.PlanDocument.Row;
@@ -88,14 +88,14 @@ final class Plans {
 
   /** The text of each page. */
   static List<String> pages(PDDocument document) throws IOException {
-      PDFTextStripper stripper = new PDFTextStripper();
-      List<String> pages = new ArrayList<>();
-      for (int page = 1; page <= document.getNumberOfPages(); page++) {
-        stripper.setStartPage(page);
-        stripper.setEndPage(page);
-        pages.add(stripper.getText(document));
-      }
-      return pages;
+    PDFTextStripper stripper = new PDFTextStripper();
+    List<String> pages = new ArrayList<>();
+    for (int page = 1; page <= document.getNumberOfPages(); page++) {
+      stripper.setStartPage(page);
+      stripper.setEndPage(page);
+      pages.add(stripper.getText(document));
+    }
+    return pages;
   }
 
   private Row row(int index) {

@@ -35,7 +35,9 @@ class EngineDownloadIT extends ClientCase {
         .isEqualTo(
             "\uFEFFnumber,block,piston 1,piston 2,shim 1,shim 2,"
                 + "clearance 1,clearance 2,balance,lash 1,lash 2,loss");
-    assertThat(auditor().list(plan + "/grades")).map(line -> line.getString("grade")).containsExactly("thin", "thick");
+    assertThat(auditor().list(plan + "/grades"))
+        .map(line -> line.getString("grade"))
+        .containsExactly("thin", "thick");
     assertThat(auditor().list(plan + "/purchases"))
         .containsExactly(
             Reply.parse(

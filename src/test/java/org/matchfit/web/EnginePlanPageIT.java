@@ -13,8 +13,8 @@ import java.io.IOException;
 import java.util.Map;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
-import org.matchfit.testing.EngineShop;
 import org.matchfit.testing.ApiClient;
+import org.matchfit.testing.EngineShop;
 import org.openqa.selenium.OutputType;
 
 class EnginePlanPageIT extends BrowserCase {
@@ -30,10 +30,19 @@ class EnginePlanPageIT extends BrowserCase {
     browser.open("/plan?id=" + plan);
 
     assertThat(browser.text("purchases")).contains("4 pieces are not on hand", "2.89 … 2.91 mm");
-    assertThat(browser.texts("#grades tbody tr")).map(row -> row.substring(row.length() - 3)).containsExactly("2 0", "4 4");
+    assertThat(browser.texts("#grades tbody tr"))
+        .map(row -> row.substring(row.length() - 3))
+        .containsExactly("2 0", "4 4");
     assertThat(browser.texts("#assemblies th"))
         .containsExactly(
-            "No.", "block", "piston 1–2", "shim 1–2", "clearance (mm)", "balance (g)", "lash (mm)*", "Loss");
+            "No.",
+            "block",
+            "piston 1–2",
+            "shim 1–2",
+            "clearance (mm)",
+            "balance (g)",
+            "lash (mm)*",
+            "Loss");
     assertThat(browser.text("#assemblies tbody tr:nth-child(2)"))
         .containsSubsequence("B2", "P3", "P4", "thin", "thick", "0.120 … 0.122", "0.5");
     assertThat(browser.text("assemblies")).contains("middle of that range");
@@ -49,8 +58,17 @@ class EnginePlanPageIT extends BrowserCase {
     browser.click("#assemblies tbody tr:nth-child(2) a.assembly");
     assertThat(browser.text("sheet"))
         .containsSubsequence(
-            "B2", "piston 1", "P3", "0.122 mm", "0.110 to 0.130", "P4", "shim 1", "thin", "mm*",
-            "Whole assembly", "spread at most 2");
+            "B2",
+            "piston 1",
+            "P3",
+            "0.122 mm",
+            "0.110 to 0.130",
+            "P4",
+            "shim 1",
+            "thin",
+            "mm*",
+            "Whole assembly",
+            "spread at most 2");
     assertThat(scan("#code svg")).isEqualTo("PLAN-" + plan + "-2");
     assertThat(scan("#sheet svg")).isEqualTo("B2");
     assertThat(browser.await("toStation").getDomAttribute("href")).endsWith("&number=2");

@@ -12,10 +12,9 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.matchfit.export.PlanDocument.Grade;
-import org.matchfit.lot.Lot;
-import org.matchfit.plan.ExportService;
 import org.matchfit.floor.Build;
 import org.matchfit.floor.StationService;
+import org.matchfit.lot.Lot;
 import org.matchfit.matching.model.FrontPoint;
 import org.matchfit.matching.model.LossCurve;
 import org.matchfit.matching.model.Specification;
@@ -23,6 +22,7 @@ import org.matchfit.plan.ApprovalService;
 import org.matchfit.plan.Assembly;
 import org.matchfit.plan.Breach;
 import org.matchfit.plan.BreachService;
+import org.matchfit.plan.ExportService;
 import org.matchfit.plan.Leftover;
 import org.matchfit.plan.Plan;
 import org.matchfit.plan.PlanService;
@@ -115,7 +115,8 @@ public class PlanPage implements Serializable {
     histograms = new ArrayList<>();
     for (AssemblyColumns.FitValues fit : columns.getFits()) {
       int decimals = first.fits().get(fit.first()).scale();
-      histograms.add(charts.fit(fit.fit(), plans.histogram(id, fit.index()), decimals, fit.count()));
+      histograms.add(
+          charts.fit(fit.fit(), plans.histogram(id, fit.index()), decimals, fit.count()));
     }
     assemblies = new PagedTable<>(request -> plans.assemblies(id, request));
     leftovers = new PagedTable<>(request -> plans.leftovers(id, request));

@@ -32,16 +32,19 @@ class AssemblyColumnsTest {
 
     AssemblyColumns columns = new AssemblyColumns(PACK, RangedSizes.NONE, 21);
 
-    assertThat(columns.getWindows()).containsExactly(new Window(1, 20, false), new Window(21, 21, true));
+    assertThat(columns.getWindows())
+        .containsExactly(new Window(1, 20, false), new Window(21, 21, true));
     assertThat(columns.getFits()).map(AssemblyColumns.FitValues::index).containsExactly(21);
     assertThat(columns.getFits().get(0).of(new Assembly(1, List.of(), List.of(), values, 0)))
         .isEqualTo("240\u00A0… 251");
-    assertThatThrownBy(() -> new AssemblyColumns(PACK, RangedSizes.NONE, 22)).isInstanceOf(Refusal.class);
+    assertThatThrownBy(() -> new AssemblyColumns(PACK, RangedSizes.NONE, 22))
+        .isInstanceOf(Refusal.class);
   }
 
   @Test
   void aCellShowsTheFirstPartsAndCountsTheRest() {
-    AssemblyColumns.ComponentParts cells = new AssemblyColumns(PACK, RangedSizes.NONE, 1).getComponents().get(1);
+    AssemblyColumns.ComponentParts cells =
+        new AssemblyColumns(PACK, RangedSizes.NONE, 1).getComponents().get(1);
 
     assertThat(cells.slotsShown()).containsExactly(1, 2, 3, 4, 5, 6, 7, 8);
     assertThat(cells.hidden()).isEqualTo(4);
@@ -51,6 +54,18 @@ class AssemblyColumnsTest {
     BigDecimal zero = BigDecimal.ZERO;
     List<Term> terms = List.of(new Term("cell", "c" + number, BigDecimal.ONE));
     Over over = number == 0 ? Over.SAME : Over.EACH;
-    return new Fit("fit " + number, terms, null, number == 0 ? null : zero, null, null, zero, zero, zero, over, List.of(), "V");
+    return new Fit(
+        "fit " + number,
+        terms,
+        null,
+        number == 0 ? null : zero,
+        null,
+        null,
+        zero,
+        zero,
+        zero,
+        over,
+        List.of(),
+        "V");
   }
 }
