@@ -1,12 +1,12 @@
 package org.matchfit;
 
-import static com.tngtech.archunit.core.domain.JavaCall.Predicates.target;
-import static com.tngtech.archunit.core.domain.properties.HasName.Predicates.name;
 import static com.tngtech.archunit.base.DescribedPredicate.not;
+import static com.tngtech.archunit.core.domain.JavaCall.Predicates.target;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.belongToAnyOf;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.simpleNameEndingWith;
+import static com.tngtech.archunit.core.domain.properties.HasName.Predicates.name;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
@@ -45,9 +45,9 @@ import org.matchfit.account.Throttle;
 import org.matchfit.audit.Changes;
 import org.matchfit.job.JobQueue;
 import org.matchfit.matching.model.Fit;
+import org.matchfit.matching.model.Over;
 import org.matchfit.matching.model.Specification;
 import org.matchfit.matching.model.Term;
-import org.matchfit.matching.model.Over;
 import org.matchfit.matching.model.UnitOfMeasure;
 import org.matchfit.store.ChangeScope;
 import org.matchfit.store.Sql;
@@ -150,9 +150,24 @@ class ArchitectureTest {
     forbid(
         in("plan.check"),
         in("matching")
-            .and(not(belongToAnyOf(Specification.class, Fit.class, Term.class, Over.class, UnitOfMeasure.class)))
+            .and(
+                not(
+                    belongToAnyOf(
+                        Specification.class,
+                        Fit.class,
+                        Term.class,
+                        Over.class,
+                        UnitOfMeasure.class)))
             .or(in("run")));
-    for (String method : List.of("slots", "slotOf", "positionsOf", "fitColumns", "characteristicAt", "matchingLower", "matchingUpper")) {
+    for (String method :
+        List.of(
+            "slots",
+            "slotOf",
+            "positionsOf",
+            "fitColumns",
+            "characteristicAt",
+            "matchingLower",
+            "matchingUpper")) {
       noClasses().that(in("plan.check")).should().callMethodWhere(target(name(method))).check(MAIN);
     }
   }

@@ -1,6 +1,5 @@
 package org.matchfit.plan;
 
-import org.matchfit.stock.GradeStock;
 import jakarta.ejb.Stateless;
 import jakarta.inject.Inject;
 import java.util.List;
@@ -13,6 +12,7 @@ import org.matchfit.plan.Signature.Meaning;
 import org.matchfit.run.Provenance;
 import org.matchfit.run.Run;
 import org.matchfit.selection.Selections;
+import org.matchfit.stock.GradeStock;
 import org.matchfit.stock.Stock;
 import org.matchfit.store.Consent;
 import org.matchfit.store.Records;
@@ -43,7 +43,10 @@ public class ApprovalService {
     return signing.move(id, Transition.SUBMIT, "", plan -> List.of());
   }
 
-  /** Reserves the plan's parts and graded pieces. Of plans that need the same, only the first gets through. */
+  /**
+   * Reserves the plan's parts and graded pieces. Of plans that need the same, only the first gets
+   * through.
+   */
   public Plan approve(
       long id, @Nullable String password, @Nullable String comment, Consent consent) {
     String remark = Texts.remark("field.comment", comment);

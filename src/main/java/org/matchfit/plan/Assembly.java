@@ -8,7 +8,10 @@ import java.util.List;
 import org.matchfit.lot.Part;
 import org.matchfit.store.Sql;
 
-/** One line of a plan. Parts follow the specification's slots, and values its fit columns. A graded piece has its grade's id and name. */
+/**
+ * One line of a plan. Parts follow the specification's slots, and values its fit columns. A graded
+ * piece has its grade's id and name.
+ */
 public record Assembly(
     int number, List<Long> partIds, List<String> serials, List<BigDecimal> fits, double loss)
     implements Serializable {

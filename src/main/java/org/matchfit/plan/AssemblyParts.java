@@ -163,7 +163,11 @@ public class AssemblyParts {
     List<Use> uses =
         IntStream.range(0, draft.parts().size())
             .boxed()
-            .flatMap(i -> draft.parts().get(i).stream().filter(part -> !part.isGrade()).map(part -> new Use(part.stockId(), i + 1)))
+            .flatMap(
+                i ->
+                    draft.parts().get(i).stream()
+                        .filter(part -> !part.isGrade())
+                        .map(part -> new Use(part.stockId(), i + 1)))
             .sorted(Comparator.comparingLong(Use::stockId))
             .toList();
     sql.insertAll(

@@ -1,6 +1,5 @@
 package org.matchfit.plan;
 
-import org.matchfit.plan.check.LaterLimits;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.util.ArrayList;
@@ -13,6 +12,7 @@ import java.util.function.Function;
 import org.matchfit.lot.Part;
 import org.matchfit.lot.Parts;
 import org.matchfit.matching.model.Specification;
+import org.matchfit.plan.check.LaterLimits;
 import org.matchfit.selection.Selection;
 import org.matchfit.selection.Selections;
 import org.matchfit.spec.Spec;

@@ -5,7 +5,6 @@ import jakarta.inject.Inject;
 import java.util.ArrayList;
 import java.util.List;
 import org.matchfit.lot.Lot;
-import org.matchfit.selection.Selection;
 import org.matchfit.selection.Selections;
 import org.matchfit.store.Texts;
 import org.matchfit.text.Message;

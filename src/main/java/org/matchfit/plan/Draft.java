@@ -1,9 +1,7 @@
 package org.matchfit.plan;
 
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.IntStream;
 import org.matchfit.matching.analysis.Leftovers;
 import org.matchfit.matching.analysis.MakeNext;
@@ -34,7 +32,8 @@ public record Draft(
     Specification specification = pool.specification();
     List<List<Candidate>> bySlot =
         specification.slots().stream()
-            .map(slot -> pool.candidates().get(specification.components().indexOf(slot.component())))
+            .map(
+                slot -> pool.candidates().get(specification.components().indexOf(slot.component())))
             .toList();
     List<List<Candidate>> parts =
         IntStream.range(0, pairing.size())

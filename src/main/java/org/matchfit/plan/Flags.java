@@ -1,8 +1,5 @@
 package org.matchfit.plan;
 
-import org.matchfit.stock.GradeStock;
-import org.matchfit.stock.Stock;
-import org.matchfit.stock.StockedPart;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.util.ArrayList;
@@ -11,6 +8,9 @@ import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.matchfit.spec.Spec;
+import org.matchfit.stock.GradeStock;
+import org.matchfit.stock.Stock;
+import org.matchfit.stock.StockedPart;
 import org.matchfit.store.Sql;
 import org.matchfit.store.Texts;
 import org.matchfit.text.Message;
@@ -130,7 +130,13 @@ class Flags {
       StockedPart grade = stock.of(line.partId());
       String reason = grade.reason();
       if (reason != null) {
-        flags.add(Message.of("plan.flag.gradeHeld", line.grade(), line.lotName(), grade.state().label(), reason));
+        flags.add(
+            Message.of(
+                "plan.flag.gradeHeld",
+                line.grade(),
+                line.lotName(),
+                grade.state().label(),
+                reason));
       }
     }
     return flags;

@@ -83,7 +83,9 @@ public class PlanGrades {
 
   private List<Row> rows(long planId) {
     return sql.list(
-        OF_PLAN, row -> new Row(row.getLong(1), row.getLong(2), row.getInt(3), row.getInt(4)), planId);
+        OF_PLAN,
+        row -> new Row(row.getLong(1), row.getLong(2), row.getInt(3), row.getInt(4)),
+        planId);
   }
 
   private List<GradeLine> stored(long planId) {
@@ -105,7 +107,9 @@ public class PlanGrades {
             line -> {
               GradeStock.Supply supply = supplies.get(line.stockId());
               return line.ordering(
-                  supply != null && supply.orderable() ? Math.max(0, line.pieces() - supply.free()) : 0);
+                  supply != null && supply.orderable()
+                      ? Math.max(0, line.pieces() - supply.free())
+                      : 0);
             })
         .toList();
   }

@@ -1,22 +1,21 @@
 package org.matchfit.plan;
 
-import java.util.Map;
-import java.util.stream.Collectors;
-import org.matchfit.matching.model.Slot;
-import org.matchfit.matching.model.FitColumn;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.math.BigDecimal;
 import java.time.Instant;
-import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.ObjIntConsumer;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.matchfit.access.Identity;
 import org.matchfit.lot.Part;
+import org.matchfit.matching.model.FitColumn;
+import org.matchfit.matching.model.Slot;
 import org.matchfit.matching.model.Specification;
 import org.matchfit.plan.Signature.Meaning;
 import org.matchfit.store.Listing;
@@ -104,7 +103,8 @@ public class PlanRows {
   private Map<Long, Part> partsOf(List<Assembly> lines) {
     Long[] ids = lines.stream().flatMap(line -> line.partIds().stream()).toArray(Long[]::new);
     return sql
-        .list("SELECT " + Part.COLUMNS + " FROM part p WHERE p.id = ANY(?)", Part::read, (Object) ids)
+        .list(
+            "SELECT " + Part.COLUMNS + " FROM part p WHERE p.id = ANY(?)", Part::read, (Object) ids)
         .stream()
         .collect(Collectors.toMap(Part::id, part -> part));
   }
@@ -152,7 +152,8 @@ public class PlanRows {
     sql.insertAll(
         "INTO assembly (plan_id, number, part_ids, serials, fit_values, loss)"
             + " VALUES (?, ?, ?, ?, ?, ?)",
-        (Iterable<Assembly>) () -> IntStream.range(0, draft.parts().size()).mapToObj(draft::assembly).iterator(),
+        (Iterable<Assembly>)
+            () -> IntStream.range(0, draft.parts().size()).mapToObj(draft::assembly).iterator(),
         line ->
             List.of(
                 planId,

@@ -1,22 +1,21 @@
 package org.matchfit.plan;
 
-import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
-import java.util.stream.IntStream;
-import org.matchfit.matching.model.FitColumn;
-import org.matchfit.matching.model.Specification;
-import org.matchfit.text.Refusal;
 import jakarta.ejb.Stateless;
 import jakarta.ejb.TransactionAttribute;
 import jakarta.ejb.TransactionAttributeType;
 import jakarta.inject.Inject;
 import java.math.BigDecimal;
+import java.util.Arrays;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.matchfit.access.Requires;
 import org.matchfit.access.Role;
 import org.matchfit.matching.analysis.Histogram;
 import org.matchfit.matching.model.Fit;
+import org.matchfit.matching.model.FitColumn;
+import org.matchfit.matching.model.Specification;
 import org.matchfit.run.Proposals;
 import org.matchfit.run.Run;
 import org.matchfit.store.Bulk;
@@ -25,6 +24,7 @@ import org.matchfit.store.Page;
 import org.matchfit.store.PageRequest;
 import org.matchfit.store.Records;
 import org.matchfit.text.Message;
+import org.matchfit.text.Refusal;
 
 /** Makes plans from a run's front, and shows them. */
 @Stateless
@@ -120,7 +120,8 @@ public class PlanService {
     Specification specification = get(id).getRun().getSpec().getSpecification();
     Fit fit = specification.fits().get(index);
     List<FitColumn> all = specification.fitColumns();
-    int[] columns = IntStream.range(0, all.size()).filter(i -> all.get(i).fit().equals(fit)).toArray();
+    int[] columns =
+        IntStream.range(0, all.size()).filter(i -> all.get(i).fit().equals(fit)).toArray();
     double[] values = rows.fitValues(id, columns);
     DoubleSummaryStatistics span = Arrays.stream(values).summaryStatistics();
     BigDecimal lower = fit.lower();

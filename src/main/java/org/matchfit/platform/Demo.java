@@ -5,15 +5,8 @@ import jakarta.inject.Inject;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.util.Objects;
-import org.matchfit.spec.SpecDraft;
-import org.matchfit.store.StoredJson;
-import java.math.RoundingMode;
 import java.nio.charset.StandardCharsets;
-import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import java.util.Random;
+import java.util.Objects;
 import java.util.Set;
 import org.matchfit.access.Caller;
 import org.matchfit.access.Identity;
@@ -22,12 +15,11 @@ import org.matchfit.account.AccountService;
 import org.matchfit.account.FirstAdmin;
 import org.matchfit.account.PasswordOrigin;
 import org.matchfit.lot.LotService;
-import org.matchfit.lot.Upload;
-import org.matchfit.lotfile.Choices;
-import org.matchfit.lotfile.LotFile;
+import org.matchfit.spec.SpecDraft;
 import org.matchfit.spec.SpecService;
 import org.matchfit.spec.SpecTemplate;
 import org.matchfit.store.Consent;
+import org.matchfit.store.StoredJson;
 
 /** Fills an empty database with an account for each role, synthetic lots and specifications. */
 @ApplicationScoped

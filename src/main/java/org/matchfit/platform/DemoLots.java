@@ -52,10 +52,34 @@ final class DemoLots {
     Random random = new Random(4);
     int sets = 4 * ENGINES + 4;
     return List.of(
-        lot("Blocks for the inline-four", "EB", ENGINES, random, numbered("cylinder", 4, "76.510", 0.005), numbered("tunnel", 5, "53.512", 0.004)),
-        lot("Crankshafts for the inline-four", "EK", ENGINES, random, numbered("pin", 4, "44.990", 0.004), numbered("main", 5, "49.992", 0.003)),
-        lot("Pistons for the inline-four", "EP", sets, random, length("skirt", "76.483", 0.002, 0.005), weight("268.0", 1.5)),
-        lot("Rods for the inline-four", "ER", sets, random, length("bigend", "45.026", 0, 0.005), weight("471.0", 2.5)),
+        lot(
+            "Blocks for the inline-four",
+            "EB",
+            ENGINES,
+            random,
+            numbered("cylinder", 4, "76.510", 0.005),
+            numbered("tunnel", 5, "53.512", 0.004)),
+        lot(
+            "Crankshafts for the inline-four",
+            "EK",
+            ENGINES,
+            random,
+            numbered("pin", 4, "44.990", 0.004),
+            numbered("main", 5, "49.992", 0.003)),
+        lot(
+            "Pistons for the inline-four",
+            "EP",
+            sets,
+            random,
+            length("skirt", "76.483", 0.002, 0.005),
+            weight("268.0", 1.5)),
+        lot(
+            "Rods for the inline-four",
+            "ER",
+            sets,
+            random,
+            length("bigend", "45.026", 0, 0.005),
+            weight("471.0", 2.5)),
         upload("Main shells for the inline-four", SHELLS, Map.of("graded", "true")));
   }
 
@@ -84,7 +108,8 @@ final class DemoLots {
         .toArray(Size[]::new);
   }
 
-  private static Upload lot(String name, String prefix, int parts, Random random, Size[]... groups) {
+  private static Upload lot(
+      String name, String prefix, int parts, Random random, Size[]... groups) {
     List<Size> sizes = Stream.of(groups).flatMap(Stream::of).toList();
     List<String> header = new ArrayList<>(List.of("serial"));
     Map<String, String> limits = new HashMap<>();

@@ -8,7 +8,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
@@ -62,7 +61,8 @@ class EnginesDrill {
         int most = EngineFiles.mostAssemblies(name);
         assertThat(run.getInt("upperBound")).as(name).isGreaterThanOrEqualTo(most);
         figures.ratio(name, most, run.getInt("mostAssemblies"), "", 1 / 0.9);
-        figures.fact("  its solver and bound", run.getString("solver") + " " + run.getInt("upperBound"));
+        figures.fact(
+            "  its solver and bound", run.getString("solver") + " " + run.getInt("upperBound"));
       }
     }
     figures.report();
@@ -90,7 +90,8 @@ class EnginesDrill {
       small.add(timed(500));
     }
     Figures figures = new Figures("Upload to approved plan, engines of 17 parts, medians");
-    figures.ratio("5,000 engines, beside 500", Figures.median(large), Figures.median(small), "ms", 12);
+    figures.ratio(
+        "5,000 engines, beside 500", Figures.median(large), Figures.median(small), "ms", 12);
     figures.report();
   }
 

@@ -85,7 +85,8 @@ public record EngineFiles(String specification, Map<String, String> lots) {
                       listed(named).stream()
                           .map(name -> rows.get(component + " " + ((JsonString) name).getString()))
                           .toList()));
-      JsonObject quantities = spec.getOrDefault("quantities", JsonValue.EMPTY_JSON_OBJECT).asJsonObject();
+      JsonObject quantities =
+          spec.getOrDefault("quantities", JsonValue.EMPTY_JSON_OBJECT).asJsonObject();
       for (JsonString component : spec.getJsonArray("components").getValuesAs(JsonString.class)) {
         List<Map<String, String>> own = parts.get(component.getString());
         assertThat(own).hasSize(quantities.getInt(component.getString(), 1));
@@ -95,7 +96,8 @@ public record EngineFiles(String specification, Map<String, String> lots) {
     }
     taken.forEach(
         (row, pieces) ->
-            assertThat(pieces).isLessThanOrEqualTo(Integer.parseInt(row.getOrDefault("quantity", "1"))));
+            assertThat(pieces)
+                .isLessThanOrEqualTo(Integer.parseInt(row.getOrDefault("quantity", "1"))));
   }
 
   private static void checkFits(
@@ -138,7 +140,8 @@ public record EngineFiles(String specification, Map<String, String> lots) {
     List<JsonObject> terms = fit.getJsonArray("terms").getValuesAs(JsonObject.class);
     int count =
         terms.stream()
-            .mapToInt(t -> t.containsKey("position") ? 1 : parts.get(t.getString("component")).size())
+            .mapToInt(
+                t -> t.containsKey("position") ? 1 : parts.get(t.getString("component")).size())
             .max()
             .orElseThrow();
     List<Integer> positions =
@@ -162,7 +165,8 @@ public record EngineFiles(String specification, Map<String, String> lots) {
     List<BigDecimal> most = new ArrayList<>();
     for (JsonObject term : terms) {
       List<Map<String, String>> own = parts.get(term.getString("component"));
-      Map<String, String> row = own.get(own.size() == 1 ? 0 : term.getInt("position", position) - 1);
+      Map<String, String> row =
+          own.get(own.size() == 1 ? 0 : term.getInt("position", position) - 1);
       String name = term.getString("characteristic").replace("{i}", String.valueOf(position));
       List<BigDecimal> ends =
           Stream.of(" min", " max")
@@ -187,7 +191,8 @@ public record EngineFiles(String specification, Map<String, String> lots) {
             for (int i = 0; i < cells.length; i++) {
               row.put(table.get(0)[i].replaceFirst(" \\(.*", ""), cells[i]);
             }
-            Stream.of(name.split("\\+")).forEach(component -> rows.put(component + " " + cells[0], row));
+            Stream.of(name.split("\\+"))
+                .forEach(component -> rows.put(component + " " + cells[0], row));
           }
         });
     return rows;

@@ -13,7 +13,18 @@ class EveryPageIT extends BrowserCase {
 
   private static final Set<String> SHOWING_USERS_TEXT =
       Set.of(
-          "search", "lots", "lot", "grades", "assembly", "specs", "spec", "runs", "run", "plans", "plan", "study",
+          "search",
+          "lots",
+          "lot",
+          "grades",
+          "assembly",
+          "specs",
+          "spec",
+          "runs",
+          "run",
+          "plans",
+          "plan",
+          "study",
           "audit");
 
   @Test

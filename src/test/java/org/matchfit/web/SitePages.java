@@ -68,7 +68,10 @@ final class SitePages {
     quality.get("station/scan?plan=" + plan + "&serial=" + ApiClient.encode(MARKUP)).problem(404);
     long bin =
         quality.uploadLot(
-            MARKUP + ".csv", "grade,wall (mm),quantity\n" + quoted(MARKUP) + ",2.0,5\n", "graded", "true");
+            MARKUP + ".csv",
+            "grade,wall (mm),quantity\n" + quoted(MARKUP) + ",2.0,5\n",
+            "graded",
+            "true");
     Set<String> makers = Set.of("quality");
     Set<String> admins = Set.of("admin");
     return List.of(

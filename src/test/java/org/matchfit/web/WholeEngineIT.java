@@ -47,7 +47,16 @@ class WholeEngineIT extends BrowserCase {
     specify(
         "BEARING_SHELLS",
         Map.of(
-            "0:lower", "0.024", "0:upper", "0.036", "1:lower", "-0.003", "1:upper", "0.006", "1:weight", "0"));
+            "0:lower",
+            "0.024",
+            "0:upper",
+            "0.036",
+            "1:lower",
+            "-0.003",
+            "1:upper",
+            "0.006",
+            "1:weight",
+            "0"));
     long plan = approve(run("main-bearings", "block", "crank", "upper+lower", "upper+lower"));
 
     assertThat(build(plan)).hasSize(12);
@@ -70,7 +79,9 @@ class WholeEngineIT extends BrowserCase {
   private void upload(String page, String... lots) throws IOException {
     Path[] paths = new Path[lots.length];
     for (int i = 0; i < lots.length; i++) {
-      paths[i] = Files.writeString(folder.resolve(mark + " " + lots[i] + ".csv"), files.lots().get(lots[i]));
+      paths[i] =
+          Files.writeString(
+              folder.resolve(mark + " " + lots[i] + ".csv"), files.lots().get(lots[i]));
     }
     browser.open(page);
     browser.chooseFiles(paths);
@@ -80,7 +91,8 @@ class WholeEngineIT extends BrowserCase {
   private void specify(String template, Map<String, String> fields) {
     browser.open("/new-spec");
     browser.click("spec:" + template);
-    new TreeMap<>(fields).forEach((field, text) -> browser.type("spec:fits:" + field, text + Keys.TAB));
+    new TreeMap<>(fields)
+        .forEach((field, text) -> browser.type("spec:fits:" + field, text + Keys.TAB));
     browser.type("spec:name", mark);
     browser.click("spec:save");
     browser.click("newRun");
@@ -101,7 +113,8 @@ class WholeEngineIT extends BrowserCase {
     browser.click("step:submit");
     long plan = browser.recordId();
     List<JsonObject> lines = quality().list("plans/" + plan + "/assemblies");
-    assertThat(lines.size()).isGreaterThanOrEqualTo((int) Math.ceil(0.9 * EngineFiles.mostAssemblies(name)));
+    assertThat(lines.size())
+        .isGreaterThanOrEqualTo((int) Math.ceil(0.9 * EngineFiles.mostAssemblies(name)));
     files.check(lines);
     return plan;
   }

@@ -31,7 +31,9 @@ public final class LaterLimits {
   /** A column of one lot, with the unit that its numbers are in. */
   private record Measured(SizeColumn column, UnitOfMeasure unit) {}
 
-  /** Where the plan has what a later fit reads: its slot, and its column in each lot that has one. */
+  /**
+   * Where the plan has what a later fit reads: its slot, and its column in each lot that has one.
+   */
   private record Link(int slot, Map<Long, Measured> sizes, Map<Long, LabelColumn> labels) {}
 
   /** A reference has no link where the plan has no such part. */
@@ -166,7 +168,8 @@ public final class LaterLimits {
       return Optional.empty();
     }
     Link link =
-        new Link(ExactFit.slot(before, component, read.position()), new HashMap<>(), new HashMap<>());
+        new Link(
+            ExactFit.slot(before, component, read.position()), new HashMap<>(), new HashMap<>());
     for (Source source : planned.sourcesOf(component)) {
       long lot = source.lot().getId();
       if (exact.fit().over() == Over.SAME) {

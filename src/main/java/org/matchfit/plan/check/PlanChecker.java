@@ -71,7 +71,8 @@ public final class PlanChecker {
       throw Refusal.conflict("plan.check.count", proposed.size(), claimedCount);
     }
     List<Demand> demands = demands(proposed);
-    List<Line> lines = proposed.stream().map(this::line).collect(Collectors.toCollection(ArrayList::new));
+    List<Line> lines =
+        proposed.stream().map(this::line).collect(Collectors.toCollection(ArrayList::new));
     lines.replaceAll(this::aligned);
     Checked checked = new Checked(lines, demands);
     double meanLoss = checked.meanLoss();
@@ -103,7 +104,8 @@ public final class PlanChecker {
     for (Demand demand : byGrade.values()) {
       Candidate grade = demand.grade();
       if (demand.ordered() > 0 && !grade.isOrderable()) {
-        throw Refusal.conflict("plan.check.quantity", demand.pieces(), grade.serial(), grade.onHand());
+        throw Refusal.conflict(
+            "plan.check.quantity", demand.pieces(), grade.serial(), grade.onHand());
       }
     }
     return List.copyOf(byGrade.values());
@@ -135,7 +137,8 @@ public final class PlanChecker {
       loss = loss.add(exact.loss(values).multiply(exact.fit().weight()));
     }
     return new Line(
-        shown, weights.signum() == 0 ? 0 : loss.divide(weights, MathContext.DECIMAL128).doubleValue());
+        shown,
+        weights.signum() == 0 ? 0 : loss.divide(weights, MathContext.DECIMAL128).doubleValue());
   }
 
   private Range size(List<Candidate> parts, Reference size, UnitOfMeasure fitUnit, int fit) {
@@ -149,7 +152,8 @@ public final class PlanChecker {
       places[fit] = Math.max(places[fit], column.decimals());
     }
     return new Range(
-        part.least(size.name()).multiply(unit.size()), part.most(size.name()).multiply(unit.size()));
+        part.least(size.name()).multiply(unit.size()),
+        part.most(size.name()).multiply(unit.size()));
   }
 
   private static void requireSame(ExactFit exact, List<Candidate> parts) {

@@ -47,13 +47,12 @@ public class LotPage implements Serializable {
   @Opens
   public void load() {
     lot = lots.get(Pages.id());
-    if (lot.isGraded()) {
-      Pages.go(addressOf(lot));
-      return;
-    }
     characteristics = lot.getCharacteristics();
     shown = (int) Math.min(Pages.number("show").orElse(0L), characteristics.size() - 1);
     spread = lots.spread(lot.getId(), shown);
+    if (lot.isGraded()) {
+      Pages.go(addressOf(lot));
+    }
   }
 
   /** A graded lot has a page of another kind. */

@@ -172,7 +172,8 @@ class DescribedRoutesIT extends ClientCase {
             .formatted(post(quality(), "specs", EngineShop.TWIN).id(), blocks, pistons, shims);
     String run = ended(post(quality(), "runs", request));
     getAll(run, "/front", "/advice", "/inputs");
-    String plan = "plans/" + Shop.approved(quality().makePlan(Long.parseLong(run.replace("runs/", ""))));
+    String plan =
+        "plans/" + Shop.approved(quality().makePlan(Long.parseLong(run.replace("runs/", ""))));
     getAll(plan, "/assemblies", "/assemblies/1", "/assemblies/1/sheet.pdf");
     getAll(plan, "/grades", "/grades.csv", "/purchases", "/purchases.csv");
     String bin = "lots/" + shims;

@@ -86,7 +86,10 @@ class EngineCheckerTest {
       Parameters brief = new Parameters(null, 30, null, null, null, 600.0, null);
       Search search = new Search(brief.over(SolverName.AUTO.defaults()), seed, OptionalInt.empty());
       Solution solution =
-          SolverName.AUTO.resolve(problem, any -> search).create(search).solve(problem, Progress.UNWATCHED);
+          SolverName.AUTO
+              .resolve(problem, any -> search)
+              .create(search)
+              .solve(problem, Progress.UNWATCHED);
 
       assertThat(solution.curve().mostAssemblies()).as("seed %d", seed).isEqualTo(most);
       assertThat(solution.upperBound()).as("seed %d", seed).isGreaterThanOrEqualTo(most);
@@ -95,7 +98,8 @@ class EngineCheckerTest {
         List<List<Candidate>> parts =
             IntStream.range(0, plan.size()).mapToObj(i -> parts(engine, plan.assembly(i))).toList();
         Checked checked =
-            new PlanChecker(engine.specification()).check(parts, point.assemblies(), point.meanLoss());
+            new PlanChecker(engine.specification())
+                .check(parts, point.assemblies(), point.meanLoss());
         assertThat(checked.demands().stream().mapToLong(Demand::ordered).sum())
             .isEqualTo(problem.ordered(plan));
       }
@@ -108,7 +112,9 @@ class EngineCheckerTest {
   private static List<List<Candidate>> goodAssemblies(EngineCase engine, Problem problem) {
     List<List<Candidate>> good = new ArrayList<>();
     int[] sizes =
-        IntStream.range(0, problem.slotCount()).map(s -> problem.size(problem.componentOf(s))).toArray();
+        IntStream.range(0, problem.slotCount())
+            .map(s -> problem.size(problem.componentOf(s)))
+            .toArray();
     for (int code = IntStream.of(sizes).reduce(1, (a, b) -> a * b) - 1; code >= 0; code--) {
       int[] items = new int[sizes.length];
       for (int slot = 0, rest = code; slot < sizes.length; rest /= sizes[slot++]) {
@@ -132,7 +138,10 @@ class EngineCheckerTest {
 
   /** Tries every plan, and remembers the best for each state of the stock. */
   private static int most(
-      List<List<Candidate>> good, int built, Map<Long, Integer> used, Map<Map<Long, Integer>, Integer> known) {
+      List<List<Candidate>> good,
+      int built,
+      Map<Long, Integer> used,
+      Map<Map<Long, Integer>, Integer> known) {
     Integer seen = known.get(used);
     if (seen != null) {
       return built + seen;
@@ -141,7 +150,9 @@ class EngineCheckerTest {
     for (List<Candidate> parts : good) {
       if (isInStock(parts, used)) {
         Map<Long, Integer> after = new HashMap<>(used);
-        parts.stream().filter(part -> !part.isOrderable()).forEach(part -> after.merge(part.id(), 1, Integer::sum));
+        parts.stream()
+            .filter(part -> !part.isOrderable())
+            .forEach(part -> after.merge(part.id(), 1, Integer::sum));
         best = Math.max(best, most(good, built + 1, after, known));
       }
     }
@@ -155,7 +166,8 @@ class EngineCheckerTest {
         .allMatch(
             part ->
                 part.isOrderable()
-                    || used.getOrDefault(part.id(), 0) + Collections.frequency(ids, part.id()) <= part.onHand());
+                    || used.getOrDefault(part.id(), 0) + Collections.frequency(ids, part.id())
+                        <= part.onHand());
   }
 
   private static List<Candidate> parts(EngineCase engine, int[] items) {
@@ -178,17 +190,30 @@ class EngineCheckerTest {
         .forEach(
             (name, least) -> {
               int at = readings.size();
-              columns.put(name, new Candidate.Column(at, at + 1, new SizeColumn(name, at, at + 1, null, 1, false)));
+              columns.put(
+                  name,
+                  new Candidate.Column(
+                      at, at + 1, new SizeColumn(name, at, at + 1, null, 1, false)));
               readings.add(least);
               readings.add(item.most().get(name));
             });
     GradeSupply supply = item.grade() ? new GradeSupply(item.onHand(), item.orderable()) : null;
-    return new Candidate(item.identity(), item.identity(), item.name(), readings, columns, item.labels(), supply);
+    return new Candidate(
+        item.identity(), item.identity(), item.name(), readings, columns, item.labels(), supply);
   }
 
-  private static Candidate grade(long id, String least, String most, String label, int onHand, boolean orderable) {
+  private static Candidate grade(
+      long id, String least, String most, String label, int onHand, boolean orderable) {
     return candidate(
-        new Item(id, "G" + id, true, onHand, orderable, Map.of("wall", new BigDecimal(least)), Map.of("wall", new BigDecimal(most)), Map.of("wall", label)));
+        new Item(
+            id,
+            "G" + id,
+            true,
+            onHand,
+            orderable,
+            Map.of("wall", new BigDecimal(least)),
+            Map.of("wall", new BigDecimal(most)),
+            Map.of("wall", label)));
   }
 
   private static List<String> values(Over over, String lower, String upper, double loss) {
@@ -198,7 +223,8 @@ class EngineCheckerTest {
   }
 
   /** The shells make assemblies of two. */
-  private static Checked check(Over over, String lower, String upper, double loss, Candidate... shells) {
+  private static Checked check(
+      Over over, String lower, String upper, double loss, Candidate... shells) {
     boolean limited = over != Over.SAME;
     Fit fit =
         EngineCases.fit(
@@ -211,12 +237,15 @@ class EngineCheckerTest {
             limited ? new BigDecimal(upper) : null,
             BigDecimal.ONE);
     List<List<Candidate>> plan =
-        IntStream.range(0, shells.length / 2).mapToObj(i -> List.of(shells[2 * i], shells[2 * i + 1])).toList();
+        IntStream.range(0, shells.length / 2)
+            .mapToObj(i -> List.of(shells[2 * i], shells[2 * i + 1]))
+            .toList();
     return new PlanChecker(new Specification(List.of("shell"), List.of(fit), Map.of("shell", 2)))
         .check(plan, plan.size(), loss);
   }
 
-  private static void assertRefused(String why, Over over, String lower, String upper, Candidate... shells) {
+  private static void assertRefused(
+      String why, Over over, String lower, String upper, Candidate... shells) {
     assertThatThrownBy(() -> check(over, lower, upper, 0, shells))
         .isInstanceOfSatisfying(
             Refusal.class,

@@ -75,7 +75,7 @@ public final class EqualStock {
       orderable.set(classOf(stock), supplies.isOrderable(stock));
     }
     int[][] classOfItem = new int[itemOfStock.length][];
-    Map<long[], long[]> picked = new IdentityHashMap<>();
+    IdentityHashMap<long[], long[]> picked = new IdentityHashMap<>();
     for (int component = 0; component < classOfItem.length; component++) {
       int c = component;
       classOfItem[c] =
