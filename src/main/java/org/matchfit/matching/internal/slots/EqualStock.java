@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 import org.matchfit.matching.internal.EqualParts;
 import org.matchfit.matching.internal.IndexArrays;
@@ -89,7 +88,7 @@ public final class EqualStock {
         model.rules().stream().map(rule -> reading(picked, rule)).toList());
   }
 
-  private static Rule reading(Map<long[], long[]> picked, Rule rule) {
+  private static Rule reading(IdentityHashMap<long[], long[]> picked, Rule rule) {
     List<Chain> chains = new ArrayList<>();
     for (Chain chain : rule.chains()) {
       List<Link> links = new ArrayList<>();
