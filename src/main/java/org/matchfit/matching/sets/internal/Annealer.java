@@ -6,7 +6,7 @@ import org.matchfit.matching.genetic.RandomStream;
 import org.matchfit.matching.model.internal.AssemblyModel;
 
 /**
- * Simulated annealing on a workbench (Kirkpatrick, Gelatt and Vecchi, 1983). A broken rule gets
+ * Simulated annealing on a working plan (Kirkpatrick, Gelatt and Vecchi, 1983). A broken rule gets
  * moves of its own, and grows dearer for as long as they fail, until other rows give way to it: the
  * breakout method (Morris, 1993).
  */
@@ -34,43 +34,43 @@ final class Annealer {
   /** The share of the moves that broken rules get while mending. */
   private static final double FOCUS = 0.7;
 
-  private final Workbench bench;
+  private final WorkingPlan working;
   private final AssemblyModel model;
   private final Moves moves;
   private final RandomStream random;
-  private final Pace pace;
-  private final WayChooser[] anywhere;
-  private final WayChooser[] atBreaches;
+  private final WorkMeter meter;
+  private final MoveChooser[] anywhere;
+  private final MoveChooser[] atBreaches;
   private long sinceRelaxing;
 
-  /** On moves alone: a grip that is made on the way must not use up a short spell of mending. */
+  /** On moves alone: a move group that is made on the way must not use up a short spell of mending. */
   private long spent;
 
-  Annealer(Workbench bench, Grips grips, RandomStream random, Pace pace) {
-    this.bench = bench;
+  Annealer(WorkingPlan working, MoveGroups moveGroups, RandomStream random, WorkMeter meter) {
+    this.working = working;
     this.random = random;
-    this.pace = pace;
-    model = bench.wiring.model;
-    moves = new Moves(bench, grips, random);
-    anywhere = new WayChooser[model.componentCount()];
-    atBreaches = new WayChooser[model.componentCount()];
-    Arrays.setAll(anywhere, component -> new WayChooser(moves.ways(component)));
-    Arrays.setAll(atBreaches, component -> new WayChooser(moves.ways(component)));
+    this.meter = meter;
+    model = working.dependencies.model;
+    moves = new Moves(working, moveGroups, random);
+    anywhere = new MoveChooser[model.componentCount()];
+    atBreaches = new MoveChooser[model.componentCount()];
+    Arrays.setAll(anywhere, component -> new MoveChooser(moves.ways(component)));
+    Arrays.setAll(atBreaches, component -> new MoveChooser(moves.ways(component)));
   }
 
-  /** Cools by equal factors. {@code afterStage} may look at the bench. */
+  /** Cools by equal factors. {@code afterStage} may look at the working plan. */
   void anneal(double hottest, double coldest, long steps, Runnable afterStage) {
     long start = spent;
-    double entries = (double) bench.rows() * bench.wiring.rules.length;
-    for (int stage = 0; stage < STAGES && bench.rows() > 0; stage++) {
+    double entries = (double) working.rows() * working.dependencies.rules.length;
+    for (int stage = 0; stage < STAGES && working.rows() > 0; stage++) {
       double temperature = hottest * StrictMath.pow(coldest / hottest, stage / (STAGES - 1.0));
       long end = start + steps * (stage + 1) / STAGES;
       while (spent < end) {
-        int broken = bench.brokenCount();
+        int broken = working.brokenCount();
         if (broken > 0 && random.chance(Math.min(0.5, ATTENTION * broken / entries))) {
           moveAtBreach(temperature, GENTLE_STRESS);
         } else {
-          move(random.below(bench.rows()), random.below(bench.slots), temperature, anywhere);
+          move(random.below(working.rows()), random.below(working.slots), temperature, anywhere);
         }
         relaxInTime();
       }
@@ -82,54 +82,54 @@ final class Annealer {
   void mend(double temperature, long steps) {
     long end = spent + steps;
     // Moves elsewhere open new ways only if each cell gets some.
-    double focus = steps > 100L * bench.rows() * bench.slots ? FOCUS : 1;
-    while (bench.brokenCount() > 0 && spent < end) {
+    double focus = steps > 100L * working.rows() * working.slots ? FOCUS : 1;
+    while (working.brokenCount() > 0 && spent < end) {
       if (random.chance(focus)) {
         moveAtBreach(temperature, STRESS);
       } else {
-        move(random.below(bench.rows()), random.below(bench.slots), temperature, anywhere);
+        move(random.below(working.rows()), random.below(working.slots), temperature, anywhere);
       }
       relaxInTime();
     }
   }
 
   private void relaxInTime() {
-    if (++sinceRelaxing > MOVES_BETWEEN_RELAXING * bench.rows() * bench.slots) {
+    if (++sinceRelaxing > MOVES_BETWEEN_RELAXING * working.rows() * working.slots) {
       sinceRelaxing = 0;
-      bench.relax(STRESS_KEPT);
+      working.relax(STRESS_KEPT);
     }
   }
 
   private void moveAtBreach(double temperature, double stress) {
-    SoftRule[] rules = bench.wiring.rules;
-    int entry = bench.brokenEntry(random.below(bench.brokenCount()));
+    SoftRule[] rules = working.dependencies.rules;
+    int entry = working.brokenEntry(random.below(working.brokenCount()));
     int[] slots = rules[entry % rules.length].slots;
     int slot = slots.length == 0 ? 0 : slots[random.below(slots.length)];
     if (!move(entry / rules.length, slot, temperature, atBreaches)) {
-      bench.stress(entry, stress);
+      working.stress(entry, stress);
     }
   }
 
   /** Whether the energy fell. */
-  private boolean move(int row, int slot, double temperature, WayChooser[] choosers) {
-    WayChooser chooser = choosers[model.componentOf(slot)];
+  private boolean move(int row, int slot, double temperature, MoveChooser[] choosers) {
+    MoveChooser chooser = choosers[model.componentOf(slot)];
     int way = chooser.draw(random);
     moves.propose(row, slot, way);
     double change = 0;
-    if (bench.isMoving()) {
+    if (working.isMoving()) {
       double allowed = temperature * ALLOWANCES[random.below(ALLOWANCES.length)];
-      change = bench.change(allowed);
+      change = working.change(allowed);
       if (change <= allowed) {
-        bench.commit();
+        working.commit();
       } else {
-        bench.undo();
+        working.undo();
         change = 0;
       }
     }
     long steps = moves.takeSteps();
     chooser.learn(way, Math.min(Math.abs(change), 4 * temperature), steps);
     spent += steps;
-    pace.spend(steps);
+    meter.spend(steps);
     return change < -1e-9;
   }
 }

@@ -23,18 +23,18 @@ final class AssemblyBounds {
   private static final long MOST_LABELS_TIMES_ITEMS = 500_000;
 
   private final AssemblyModel model;
-  private final Pace pace;
+  private final WorkMeter meter;
   private int bound;
 
-  private AssemblyBounds(AssemblyModel model, Pace pace) {
+  private AssemblyBounds(AssemblyModel model, WorkMeter meter) {
     this.model = model;
-    this.pace = pace;
+    this.meter = meter;
     bound = model.mostAssemblies();
   }
 
   /** For a model whose count is limited, and whose equal links share their arrays. */
-  static int of(AssemblyModel model, Pace pace) {
-    AssemblyBounds bounds = new AssemblyBounds(model, pace);
+  static int of(AssemblyModel model, WorkMeter meter) {
+    AssemblyBounds bounds = new AssemblyBounds(model, meter);
     bounds.applyEachRule();
     model.rules().stream()
         .filter(rule -> rule.kind() == Rule.Kind.SAME)
@@ -59,7 +59,7 @@ final class AssemblyBounds {
         tally(loneLinks(rule)).forEach((sizes, slots) -> limitByRuns(sizes, slots, rule.upper()));
       }
     }
-    bound = Math.min(bound, MateBound.of(model, bound, pace));
+    bound = Math.min(bound, MateBound.of(model, bound, meter));
   }
 
   /** The links that make a chain by themselves, once for each slot and sizes. */
@@ -76,7 +76,7 @@ final class AssemblyBounds {
   private Map<Sizes, Integer> tally(List<Link> links) {
     Map<Sizes, Integer> tally = new LinkedHashMap<>();
     links.forEach(link -> tally.merge(Sizes.of(model, link), 1, Integer::sum));
-    pace.spend(10L * links.size());
+    meter.spend(10L * links.size());
     return tally;
   }
 
@@ -141,7 +141,7 @@ final class AssemblyBounds {
         totalBefore[rank + 1] = totalBefore[rank] + (double) pieces * (double) sizes[rank];
       }
       magnitude = (double) slots * (double) Math.max(-sizes[0], sizes[sizes.length - 1]);
-      pace.spend(8L * order.length);
+      meter.spend(8L * order.length);
     }
 
     double total(int assemblies) {
@@ -176,7 +176,7 @@ final class AssemblyBounds {
       }
     }
     bound = (int) Math.min(bound, sets);
-    pace.spend(8L * order.length);
+    meter.spend(8L * order.length);
   }
 
   /** Every assembly has one label, so the bounds for each label alone add up to a bound. */
@@ -205,7 +205,7 @@ final class AssemblyBounds {
           usable[component].set(item, byItem == null || byItem[item] == label);
         }
       }
-      AssemblyBounds alone = new AssemblyBounds(new Kinds(model, usable, pace).model(), pace);
+      AssemblyBounds alone = new AssemblyBounds(new StockKinds(model, usable, meter).model(), meter);
       alone.applyEachRule();
       sum += alone.bound;
     }

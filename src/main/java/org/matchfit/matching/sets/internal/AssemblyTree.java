@@ -48,15 +48,15 @@ final class AssemblyTree {
   private final List<Rule> rules;
   private final List<BitSet> slotsOfRule = new ArrayList<>();
   private final BitSet[] neighbours;
-  private final Pace pace;
+  private final WorkMeter meter;
   private Option[][] top = NO_CHOICES;
   private int options;
   private long visited;
 
-  private AssemblyTree(AssemblyModel model, List<Rule> rules, Pace pace) {
+  private AssemblyTree(AssemblyModel model, List<Rule> rules, WorkMeter meter) {
     this.model = model;
     this.rules = rules;
-    this.pace = pace;
+    this.meter = meter;
     neighbours = new BitSet[model.slotCount()];
     Arrays.setAll(neighbours, slot -> new BitSet());
     for (Rule rule : rules) {
@@ -68,8 +68,8 @@ final class AssemblyTree {
   }
 
   /** Empty where the tree would be too large. */
-  static Optional<AssemblyTree> of(AssemblyModel model, List<Rule> rules, Pace pace) {
-    AssemblyTree tree = new AssemblyTree(model, rules, pace);
+  static Optional<AssemblyTree> of(AssemblyModel model, List<Rule> rules, WorkMeter meter) {
+    AssemblyTree tree = new AssemblyTree(model, rules, meter);
     BitSet all = new BitSet();
     all.set(0, model.slotCount());
     List<Branch> branches = tree.branches(all);
@@ -102,7 +102,7 @@ final class AssemblyTree {
           due.add(rules.get(rule));
         }
       }
-      pace.spend(rules.size() / 4 + model.slotCount());
+      meter.spend(rules.size() / 4 + model.slotCount());
       branches.add(new Branch(hub, due, branches(part)));
     }
     return branches;
@@ -139,7 +139,7 @@ final class AssemblyTree {
       for (Rule rule : branch.due()) {
         loss += rule.loss(items);
       }
-      pace.spend(1 + 3L * branch.due().size());
+      meter.spend(1 + 3L * branch.due().size());
       Option[][] below = Double.isFinite(loss) ? choices(branch.below(), items) : null;
       if (below != null) {
         found.add(new Option(slot, item, model.stockAt(slot, item), loss, below));
@@ -155,7 +155,7 @@ final class AssemblyTree {
    */
   double price(double lossWeight, double[] prices) {
     double least = cost(top, lossWeight, prices);
-    pace.spend(visited / 2);
+    meter.spend(visited / 2);
     visited = 0;
     return least;
   }

@@ -42,16 +42,16 @@ final class BestPlans {
   }
 
   private final AssemblyModel model;
-  private final Pace pace;
+  private final WorkMeter meter;
   private final NavigableMap<Integer, Kept> byCount = new TreeMap<>();
   private final int[] used;
   private int stride = 1;
   private int upperBound;
   private long gains;
 
-  BestPlans(AssemblyModel model, Pace pace) {
+  BestPlans(AssemblyModel model, WorkMeter meter) {
     this.model = model;
-    this.pace = pace;
+    this.meter = meter;
     used = new int[model.supplies().stockCount()];
     upperBound = model.mostAssemblies();
   }
@@ -84,7 +84,7 @@ final class BestPlans {
     for (int cell = 0; cell < cells.length; cell++) {
       used[model.stockAt(cell % slots, cells[cell])] = 0;
     }
-    pace.spend(100 + count * (20L + 2L * slots + 3L * model.rules().size()));
+    meter.spend(100 + count * (20L + 2L * slots + 3L * model.rules().size()));
   }
 
   /** Counts an assembly's pieces as used, and gives how many of them must be ordered. */

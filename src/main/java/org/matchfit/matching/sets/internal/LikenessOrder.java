@@ -22,7 +22,7 @@ final class LikenessOrder {
   private final double[] grain;
 
   /** {@code scales} gives, for each column, the difference that counts as 1. */
-  LikenessOrder(int items, long[][] columns, double[] scales, Pace pace) {
+  LikenessOrder(int items, long[][] columns, double[] scales, WorkMeter meter) {
     this.columns = columns;
     this.scales = scales;
     itemByRank = new int[items];
@@ -31,7 +31,7 @@ final class LikenessOrder {
     splitValue = new double[items];
     grain = Arrays.stream(columns).mapToDouble(LikenessOrder::grain).toArray();
     if (columns.length > 0) {
-      split(0, items, pace);
+      split(0, items, meter);
     }
     rankOfItem = new int[items];
     for (int rank = 0; rank < items; rank++) {
@@ -77,11 +77,11 @@ final class LikenessOrder {
     return 0.499 * (double) divisor;
   }
 
-  private void split(int from, int to, Pace pace) {
+  private void split(int from, int to, WorkMeter meter) {
     if (to - from < 2) {
       return;
     }
-    pace.spend((to - from) * (2L + columns.length) / 3);
+    meter.spend((to - from) * (2L + columns.length) / 3);
     int middle = (from + to) >>> 1;
     int widest = widestColumn(from, to);
     long[] column = columns[widest];
@@ -92,8 +92,8 @@ final class LikenessOrder {
     }
     splitColumn[middle] = (byte) widest;
     splitValue[middle] = 0.5 * (double) (below + column[itemByRank[middle]]);
-    split(from, middle, pace);
-    split(middle, to, pace);
+    split(from, middle, meter);
+    split(middle, to, meter);
   }
 
   private int widestColumn(int from, int to) {

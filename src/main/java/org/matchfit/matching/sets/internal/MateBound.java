@@ -42,18 +42,18 @@ final class MateBound {
   }
 
   private final AssemblyModel model;
-  private final Pace pace;
+  private final WorkMeter meter;
   private final Set<List<Object>> seen = new HashSet<>();
   private int bound;
 
-  private MateBound(AssemblyModel model, int bound, Pace pace) {
+  private MateBound(AssemblyModel model, int bound, WorkMeter meter) {
     this.model = model;
     this.bound = bound;
-    this.pace = pace;
+    this.meter = meter;
   }
 
   /** At most {@code known}, which must be a true bound. */
-  static int of(AssemblyModel model, int known, Pace pace) {
+  static int of(AssemblyModel model, int known, WorkMeter meter) {
     Map<Sizes, List<Joint>> bySizes = new LinkedHashMap<>();
     for (Rule rule : model.rules()) {
       List<Link> links = rule.chains().get(0).links();
@@ -66,7 +66,7 @@ final class MateBound {
             .add(new Joint(rule.fit(), own.slot(), mate.slot(), need));
       }
     }
-    MateBound matching = new MateBound(model, known, pace);
+    MateBound matching = new MateBound(model, known, meter);
     bySizes.forEach(
         (sizes, joints) -> {
           Map<Integer, List<Joint>> byFit = new LinkedHashMap<>();
@@ -114,7 +114,7 @@ final class MateBound {
                     need.upper() - mates.most()[item] - narrowest,
                     times * AssemblyBounds.pieces(model, mates.component(), item, bound)));
           }
-          pace.spend(30L * mates.least().length);
+          meter.spend(30L * mates.least().length);
         });
     intervals.sort(Comparator.comparingLong(interval -> interval.from));
     return intervals;
@@ -141,7 +141,7 @@ final class MateBound {
           open.remove();
         }
       }
-      pace.spend(20);
+      meter.spend(20);
     }
     return matched;
   }

@@ -2,14 +2,14 @@ package org.matchfit.matching.sets.internal;
 
 import org.matchfit.matching.genetic.RandomStream;
 import org.matchfit.matching.model.internal.AssemblyModel;
-import org.matchfit.matching.sets.internal.Grips.Grip;
-import org.matchfit.matching.sets.internal.Wiring.Wire;
+import org.matchfit.matching.sets.internal.MoveGroups.Grip;
+import org.matchfit.matching.sets.internal.SlotDependencies.Wire;
 
 /**
- * Proposes changes to a workbench. Each starts at one cell, picks another item for it, and takes
- * that from the shelf or swaps with a cell that holds it.
+ * Proposes changes to a working plan. Each starts at one cell, picks another item for it, and takes
+ * that from the free stock or swaps with a cell that holds it.
  *
- * <p>A component's ways are numbered: for each grip, an item like the present one and an item that
+ * <p>A component's ways are numbered: for each move group, an item like the present one and an item that
  * suits the row; and last, any item, after which the slots that depend on it choose again.
  */
 final class Moves {
@@ -17,63 +17,63 @@ final class Moves {
   private static final int RANKS_TRIED = 3;
   private static final int MOST_REFITS = 3;
 
-  private final Workbench bench;
-  private final Wiring wiring;
+  private final WorkingPlan working;
+  private final SlotDependencies dependencies;
   private final AssemblyModel model;
-  private final Shelf shelf;
-  private final Grips grips;
+  private final FreeStock freeStock;
+  private final MoveGroups moveGroups;
   private final RandomStream random;
   private final double[] wished = new double[Byte.MAX_VALUE];
   private long steps;
 
-  Moves(Workbench bench, Grips grips, RandomStream random) {
-    this.bench = bench;
-    this.grips = grips;
+  Moves(WorkingPlan working, MoveGroups moveGroups, RandomStream random) {
+    this.working = working;
+    this.moveGroups = moveGroups;
     this.random = random;
-    wiring = bench.wiring;
-    model = wiring.model;
-    shelf = bench.shelf;
+    dependencies = working.dependencies;
+    model = dependencies.model;
+    freeStock = working.freeStock;
   }
 
   int ways(int component) {
-    return 2 * grips.count(component) + 1;
+    return 2 * moveGroups.count(component) + 1;
   }
 
   /** The work done since this was last asked. */
   long takeSteps() {
-    long done = steps + bench.takeSteps();
+    long done = steps + working.takeSteps();
     steps = 0;
     return done;
   }
 
-  /** Starts a move on the bench, unless the draw leads nowhere. */
+  /** Starts a move on the working plan, unless the draw leads nowhere. */
   void propose(int row, int slot, int way) {
     steps += 4;
     boolean refit = way == ways(model.componentOf(slot)) - 1;
-    Grip grip = grips.at(slot, refit ? 0 : way >> 1);
-    LikenessOrder order = grip.order;
+    Grip moveGroup = moveGroups.at(slot, refit ? 0 : way >> 1);
+    LikenessOrder order = moveGroup.order;
     int rank =
         (way & 1) == 0
-            ? stray(order.rank(bench.item(row, slot)), order.size(), refit ? 1 : 0.5)
-            : suited(row, slot, grip);
+            ? stray(order.rank(working.item(row, slot)), order.size(), refit ? 1 : 0.5)
+            : suited(row, slot, moveGroup);
     int item =
         order.item((way & 1) == 0 || random.chance(0.5) ? rank : stray(rank, order.size(), 0));
-    int stock = wiring.stockAt[slot][item];
-    boolean alone = grip.mates.length == 0;
-    if (alone && item == bench.item(row, slot)) {
+    int stock = dependencies.stockAt[slot][item];
+    boolean alone = moveGroup.mates.length == 0;
+    if (alone && item == working.item(row, slot)) {
       return;
     }
-    int cell = shelf.nextHolder(stock);
-    if (alone && shelf.canGive(stock) && (cell == Shelf.NONE || random.chance(0.5))) {
-      bench.put(row, slot, item);
-      cell = Shelf.NONE;
-    } else if (cell == Shelf.NONE || !swap(row, slot, item, cell, grip)) {
+    int cell = freeStock.nextHolder(stock);
+    if (alone && freeStock.canGive(stock) && (cell == FreeStock.NONE || random.chance(0.5))) {
+      working.put(row, slot, item);
+      cell = FreeStock.NONE;
+    } else if (cell == FreeStock.NONE || !swap(row, slot, item, cell, moveGroup)) {
       return;
     }
     if (refit) {
       refit(row, slot);
-      if (cell != Shelf.NONE) {
-        refit(cell / bench.slots, cell % bench.slots);
+      if (cell != FreeStock.NONE) {
+        refit(cell / working.slots, cell % working.slots);
       }
     }
   }
@@ -87,47 +87,47 @@ final class Moves {
     return other < rank || size == 1 ? other : other + 1;
   }
 
-  private int suited(int row, int slot, Grip grip) {
-    int item = bench.item(row, slot);
-    if (grip.wires.length == 0) {
-      return random.below(grip.order.size());
+  private int suited(int row, int slot, Grip moveGroup) {
+    int item = working.item(row, slot);
+    if (moveGroup.wires.length == 0) {
+      return random.below(moveGroup.order.size());
     }
-    for (int column = 0; column < grip.wires.length; column++) {
-      Wire wire = grip.wires[column];
-      wished[column] = (double) wire.least[item] + bench.wish(row, wire, random);
+    for (int column = 0; column < moveGroup.wires.length; column++) {
+      Wire wire = moveGroup.wires[column];
+      wished[column] = (double) wire.least[item] + working.wish(row, wire, random);
     }
     steps +=
-        grip.wires.length + (Integer.SIZE - Integer.numberOfLeadingZeros(grip.order.size())) / 2;
-    return grip.order.rankNear(wished, random.below(Integer.MAX_VALUE));
+        moveGroup.wires.length + (Integer.SIZE - Integer.numberOfLeadingZeros(moveGroup.order.size())) / 2;
+    return moveGroup.order.rankNear(wished, random.below(Integer.MAX_VALUE));
   }
 
-  private boolean swap(int row, int slot, int item, int cell, Grip grip) {
-    int otherRow = cell / bench.slots;
-    int otherSlot = cell - otherRow * bench.slots;
-    int given = bench.item(row, slot);
+  private boolean swap(int row, int slot, int item, int cell, Grip moveGroup) {
+    int otherRow = cell / working.slots;
+    int otherSlot = cell - otherRow * working.slots;
+    int given = working.item(row, slot);
     if (model.componentOf(otherSlot) != model.componentOf(slot)) {
-      given = shelf.itemOf(model.componentOf(otherSlot), bench.stock(row, slot));
-      if (given == Shelf.NONE || grip.mates.length > 0) {
+      given = freeStock.itemOf(model.componentOf(otherSlot), working.stock(row, slot));
+      if (given == FreeStock.NONE || moveGroup.mates.length > 0) {
         return false;
       }
     } else if (otherRow == row && otherSlot == slot) {
       return false;
     }
-    bench.put(row, slot, item);
-    bench.put(otherRow, otherSlot, given);
-    for (int mate : grip.mates) {
-      int here = wiring.firstSlot[mate] + wiring.positionOf(slot);
-      int there = wiring.firstSlot[mate] + wiring.positionOf(otherSlot);
-      int mine = bench.item(row, here);
-      bench.put(row, here, bench.item(otherRow, there));
-      bench.put(otherRow, there, mine);
+    working.put(row, slot, item);
+    working.put(otherRow, otherSlot, given);
+    for (int mate : moveGroup.mates) {
+      int here = dependencies.firstSlot[mate] + dependencies.positionOf(slot);
+      int there = dependencies.firstSlot[mate] + dependencies.positionOf(otherSlot);
+      int mine = working.item(row, here);
+      working.put(row, here, working.item(otherRow, there));
+      working.put(otherRow, there, mine);
     }
     return true;
   }
 
-  /** Lets the slots that depend on one take better items from the shelf, until none does. */
+  /** Lets the slots that depend on one take better items from the free stock, until none does. */
   private void refit(int row, int slot) {
-    int[] followers = grips.followers(slot);
+    int[] followers = moveGroups.followers(slot);
     int first = random.below(Math.max(1, followers.length));
     boolean changed = true;
     for (int pass = 0; changed && pass < Math.min(MOST_REFITS, followers.length); pass++) {
@@ -139,17 +139,17 @@ final class Moves {
   }
 
   private boolean improve(int row, int slot) {
-    Grip grip = grips.at(slot, 0);
-    int present = bench.item(row, slot);
+    Grip moveGroup = moveGroups.at(slot, 0);
+    int present = working.item(row, slot);
     int best = present;
     double least = Double.NaN;
-    int middle = suited(row, slot, grip);
-    int last = Math.min(grip.order.size() - 1, middle + RANKS_TRIED);
+    int middle = suited(row, slot, moveGroup);
+    int last = Math.min(moveGroup.order.size() - 1, middle + RANKS_TRIED);
     for (int rank = Math.max(0, middle - RANKS_TRIED); rank <= last; rank++) {
-      int item = grip.order.item(rank);
-      if (item != present && shelf.canGive(wiring.stockAt[slot][item])) {
-        least = Double.isNaN(least) ? bench.energyWith(row, slot, present) : least;
-        double energy = bench.energyWith(row, slot, item);
+      int item = moveGroup.order.item(rank);
+      if (item != present && freeStock.canGive(dependencies.stockAt[slot][item])) {
+        least = Double.isNaN(least) ? working.energyWith(row, slot, present) : least;
+        double energy = working.energyWith(row, slot, item);
         if (energy < least) {
           least = energy;
           best = item;
@@ -158,7 +158,7 @@ final class Moves {
     }
     steps += RANKS_TRIED;
     if (best != present) {
-      bench.put(row, slot, best);
+      working.put(row, slot, best);
     }
     return best != present;
   }

@@ -26,7 +26,7 @@ final class PackingSimplex {
     }
   }
 
-  private final Pace pace;
+  private final WorkMeter meter;
   private final List<Column> columns = new ArrayList<>();
 
   /** The transposed inverse of the basis: by row of the problem, and then by place in the basis. */
@@ -38,8 +38,8 @@ final class PackingSimplex {
   private int cursor;
 
   /** Its first columns are the rows' slacks. */
-  PackingSimplex(int[] capacities, Pace pace) {
-    this.pace = pace;
+  PackingSimplex(int[] capacities, WorkMeter meter) {
+    this.meter = meter;
     int rows = capacities.length;
     inverse = new double[rows][rows];
     basis = new int[rows];
@@ -51,7 +51,7 @@ final class PackingSimplex {
       // Unequal crumbs keep degenerate pivots from cycling.
       amounts[row] = capacities[row] + 1e-7 * (1 + (row * 0.6180339887) % 1);
     }
-    pace.spend((long) rows * rows / 20);
+    meter.spend((long) rows * rows / 20);
   }
 
   /** Gives the column's number. */
@@ -101,7 +101,7 @@ final class PackingSimplex {
         entering = cursor;
       }
     }
-    pace.spend(looked / 8 + (long) basis.length * basis.length / 40 + basis.length);
+    meter.spend(looked / 8 + (long) basis.length * basis.length / 40 + basis.length);
     return entering >= 0 && enter(entering, gain);
   }
 

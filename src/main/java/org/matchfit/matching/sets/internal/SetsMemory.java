@@ -17,7 +17,7 @@ public final class SetsMemory {
   private static final long BYTES_FOR_A_RULE = 40;
   private static final long BYTES_FOR_A_ROW = 40;
 
-  /** Its kind, its place on the shelf and in an order, and the bounds' passing work. */
+  /** Its kind, its place on the free stock and in an order, and the bounds' passing work. */
   private static final long BYTES_FOR_A_STOCK = 80;
 
   private SetsMemory() {}

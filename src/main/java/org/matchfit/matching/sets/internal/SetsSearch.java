@@ -17,11 +17,11 @@ public final class SetsSearch {
   private static final double CONVERGED = 10_000;
 
   /** What there is once the items have been merged. */
-  private record Found(Kinds kinds, BestPlans best) {}
+  private record Found(StockKinds kinds, BestPlans best) {}
 
   private final AssemblyModel whole;
   private final RandomStream random;
-  private final Pace pace;
+  private final WorkMeter meter;
   private @Nullable Found found;
   private boolean preparing = true;
 
@@ -29,7 +29,7 @@ public final class SetsSearch {
   public SetsSearch(AssemblyModel whole, long seed, Predicate<SetsSearch> goOn) {
     this.whole = whole;
     random = new RandomStream(seed);
-    pace = new Pace(() -> goOn.test(this));
+    meter = new WorkMeter(() -> goOn.test(this));
   }
 
   public Solution solve() {
@@ -37,18 +37,18 @@ public final class SetsSearch {
   }
 
   Solution solve(boolean exhaustively) {
-    pace.run(() -> search(exhaustively));
+    meter.run(() -> search(exhaustively));
     return solution();
   }
 
   /** Seeks only more assemblies than a plan has, and no more than {@code most}. */
   Solution extend(Pairing plan, int most) {
-    pace.run(() -> searchFrom(plan, most));
+    meter.run(() -> searchFrom(plan, most));
     return solution();
   }
 
   public int generations() {
-    return pace.generations();
+    return meter.generations();
   }
 
   /** Whether it is still merging items and bounding the count, which gives no plans. */
@@ -66,8 +66,8 @@ public final class SetsSearch {
   }
 
   private Found merge() {
-    Kinds kinds = new Kinds(whole, UsableItems.of(whole, pace), pace);
-    found = new Found(kinds, new BestPlans(kinds.model(), pace));
+    StockKinds kinds = new StockKinds(whole, UsableItems.of(whole, meter), meter);
+    found = new Found(kinds, new BestPlans(kinds.model(), meter));
     return found;
   }
 
@@ -78,30 +78,30 @@ public final class SetsSearch {
     Found merged = merge();
     AssemblyModel model = merged.kinds().model();
     BestPlans best = merged.best();
-    best.limit(AssemblyBounds.of(model, pace));
+    best.limit(AssemblyBounds.of(model, meter));
     if (exhaustively && !best.allProven()) {
-      Exhaustion.attempt(model, best, pace);
+      ExhaustiveProof.attempt(model, best, meter);
     }
     if (best.allProven()) {
       return;
     }
-    Campaign campaign = new Campaign(model, best, best.upperBound(), random, pace);
+    SearchSchedule schedule = new SearchSchedule(model, best, best.upperBound(), random, meter);
     preparing = false;
-    campaign.start();
+    schedule.start();
     Optional<StockPricing> pricing =
-        best.allProven() ? Optional.empty() : StockPricing.of(model, best, random, pace);
+        best.allProven() ? Optional.empty() : StockPricing.of(model, best, random, meter);
     pricing.ifPresent(StockPricing::boundCount);
     double size = model.supplies().stockCount() + (double) best.upperBound() * model.slotCount();
-    long lastGain = pace.steps();
+    long lastGain = meter.steps();
     for (int round = 0; !best.allProven(); round++) {
       long gains = best.gains();
-      long steps = (long) (3 * campaign.effort(round) * best.upperBound() * model.slotCount());
-      pricing.ifPresent(prices -> prices.dive(steps, campaign::finish));
-      campaign.seekMore(campaign.effort(round));
-      campaign.polishMost(campaign.effort(round));
-      campaign.polishOthers(campaign.effort(round));
-      lastGain = best.gains() > gains ? pace.steps() : lastGain;
-      if ((double) (pace.steps() - lastGain) > CONVERGED * size * size) {
+      long steps = (long) (3 * schedule.effort(round) * best.upperBound() * model.slotCount());
+      pricing.ifPresent(prices -> prices.dive(steps, schedule::finish));
+      schedule.seekMore(schedule.effort(round));
+      schedule.polishMost(schedule.effort(round));
+      schedule.polishOthers(schedule.effort(round));
+      lastGain = best.gains() > gains ? meter.steps() : lastGain;
+      if ((double) (meter.steps() - lastGain) > CONVERGED * size * size) {
         return;
       }
     }
@@ -118,21 +118,21 @@ public final class SetsSearch {
     best.offer(merged.kinds().cells(plan));
     boolean limited = model.mostAssemblies() == best.upperBound();
     if (limited) {
-      best.limit(AssemblyBounds.of(model, pace));
+      best.limit(AssemblyBounds.of(model, meter));
     }
     if (best.most() == best.upperBound()) {
       return;
     }
-    Campaign campaign = new Campaign(model, best, best.upperBound(), random, pace);
-    campaign.start();
-    campaign.seekMore(campaign.effort(0));
+    SearchSchedule schedule = new SearchSchedule(model, best, best.upperBound(), random, meter);
+    schedule.start();
+    schedule.seekMore(schedule.effort(0));
     if (limited && best.most() < best.upperBound()) {
-      Optional<StockPricing> pricing = StockPricing.of(model, best, random, pace);
+      Optional<StockPricing> pricing = StockPricing.of(model, best, random, meter);
       pricing.ifPresent(StockPricing::boundCount);
-      pricing.ifPresent(prices -> prices.dive(1, campaign::finish));
+      pricing.ifPresent(prices -> prices.dive(1, schedule::finish));
     }
     for (int round = 1; best.most() < best.upperBound(); round++) {
-      campaign.seekMore(campaign.effort(round));
+      schedule.seekMore(schedule.effort(round));
     }
   }
 

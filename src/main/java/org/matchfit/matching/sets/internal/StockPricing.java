@@ -26,7 +26,7 @@ final class StockPricing {
 
   private static final int MOST_STOCKS = 500;
   private static final int MOST_KNOWN = 3000;
-  private static final long MOST_STEPS_FOR_A_PROGRAMME = 30 * Pace.STEPS_IN_A_GENERATION;
+  private static final long MOST_STEPS_FOR_A_PROGRAMME = 30 * WorkMeter.STEPS_IN_A_GENERATION;
 
   /** In units of the greatest loss that an assembly can have. */
   private static final double ORDERED_PIECE = 50;
@@ -45,7 +45,7 @@ final class StockPricing {
       Arrays.setAll(
           rows, slot -> slot < items.length ? model.stockAt(slot, items[slot]) : countRow);
       loss = model.loss(items);
-      pace.spend(5L * items.length + 3L * model.rules().size());
+      meter.spend(5L * items.length + 3L * model.rules().size());
     }
   }
 
@@ -55,7 +55,7 @@ final class StockPricing {
   private final boolean knowsAllRules;
   private final BestPlans best;
   private final RandomStream random;
-  private final Pace pace;
+  private final WorkMeter meter;
   private final double lossScale;
   private final int countRow;
   private final Map<IntBuffer, Pattern> known = new LinkedHashMap<>();
@@ -68,13 +68,13 @@ final class StockPricing {
       boolean knowsAllRules,
       BestPlans best,
       RandomStream random,
-      Pace pace) {
+      WorkMeter meter) {
     this.model = model;
     this.tree = tree;
     this.knowsAllRules = knowsAllRules;
     this.best = best;
     this.random = random;
-    this.pace = pace;
+    this.meter = meter;
     supplies = model.supplies();
     countRow = supplies.stockCount();
     double greatestLoss = model.rules().stream().mapToDouble(SoftRule::edgeLoss).sum();
@@ -83,19 +83,19 @@ final class StockPricing {
 
   /** Empty unless the problem is small, and falls apart once a few slots are filled. */
   static Optional<StockPricing> of(
-      AssemblyModel model, BestPlans best, RandomStream random, Pace pace) {
+      AssemblyModel model, BestPlans best, RandomStream random, WorkMeter meter) {
     if (model.supplies().stockCount() > MOST_STOCKS) {
       return Optional.empty();
     }
     List<Rule> windows = model.rules().stream().filter(r -> r.kind() == Rule.Kind.WINDOW).toList();
-    return AssemblyTree.of(model, model.rules(), pace)
-        .map(tree -> new StockPricing(model, tree, true, best, random, pace))
+    return AssemblyTree.of(model, model.rules(), meter)
+        .map(tree -> new StockPricing(model, tree, true, best, random, meter))
         .or(
             () ->
                 windows.isEmpty() || windows.size() == model.rules().size()
                     ? Optional.empty()
-                    : AssemblyTree.of(model, windows, pace)
-                        .map(tree -> new StockPricing(model, tree, false, best, random, pace)));
+                    : AssemblyTree.of(model, windows, meter)
+                        .map(tree -> new StockPricing(model, tree, false, best, random, meter)));
   }
 
   /** No plan has more assemblies than the stock's worth over the cheapest assembly's. */
@@ -119,8 +119,8 @@ final class StockPricing {
    * short, when what is left serves only fractions: {@code finisher} gets its cells and its count.
    */
   void dive(long steps, ObjIntConsumer<int[]> finisher) {
-    long end = pace.steps() + steps;
-    while (knowsAllRules && pace.steps() < end && !best.allProven()) {
+    long end = meter.steps() + steps;
+    while (knowsAllRules && meter.steps() < end && !best.allProven()) {
       if (nextCount == 0) {
         nextCount = Math.min(best.upperBound(), 2 * best.most() + 1);
         sweeps++;
@@ -130,7 +130,7 @@ final class StockPricing {
         diveTo(count, finisher);
       }
       nextCount = best.countBelow(count);
-      pace.spend(10);
+      meter.spend(10);
     }
   }
 
@@ -197,7 +197,7 @@ final class StockPricing {
 
     Programme(int[] left, double lossWeight) {
       this.lossWeight = lossWeight;
-      simplex = new PackingSimplex(Arrays.stream(left).map(n -> Math.max(0, n)).toArray(), pace);
+      simplex = new PackingSimplex(Arrays.stream(left).map(n -> Math.max(0, n)).toArray(), meter);
       int[] orderable = IntStream.range(0, countRow).filter(supplies::isOrderable).toArray();
       for (int stock : orderable) {
         simplex.add(new int[] {stock}, -1, lossWeight == 0 ? 0 : ORDERED_PIECE);
@@ -208,12 +208,12 @@ final class StockPricing {
         known.clear();
       }
       known.values().stream().filter(pattern -> fits(pattern.rows, left)).forEach(this::add);
-      pace.spend((long) known.size() * model.slotCount() / 3);
+      meter.spend((long) known.size() * model.slotCount() / 3);
       simplex.solve();
-      long end = pace.steps() + MOST_STEPS_FOR_A_PROGRAMME;
+      long end = meter.steps() + MOST_STEPS_FOR_A_PROGRAMME;
       do {
         generate(left);
-      } while (simplex.solve() && pace.steps() < end);
+      } while (simplex.solve() && meter.steps() < end);
     }
 
     private void generate(int[] left) {

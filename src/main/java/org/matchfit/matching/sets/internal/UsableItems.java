@@ -20,14 +20,14 @@ final class UsableItems {
   private record Demand(Sizes sizes, long atLeast, long atMost) {}
 
   private final AssemblyModel model;
-  private final Pace pace;
+  private final WorkMeter meter;
   private final BitSet[] inStock;
   private final Map<Sizes, Extremes> extremes = new HashMap<>();
   private final Map<Demand, BitSet> meeting = new HashMap<>();
 
-  private UsableItems(AssemblyModel model, Pace pace) {
+  private UsableItems(AssemblyModel model, WorkMeter meter) {
     this.model = model;
-    this.pace = pace;
+    this.meter = meter;
     Supplies supplies = model.supplies();
     inStock = new BitSet[model.componentCount()];
     for (int component = 0; component < inStock.length; component++) {
@@ -40,8 +40,8 @@ final class UsableItems {
   }
 
   /** By component, the items that may serve in one of its slots. No component may be empty. */
-  static BitSet[] of(AssemblyModel model, Pace pace) {
-    return new UsableItems(model, pace).byComponent();
+  static BitSet[] of(AssemblyModel model, WorkMeter meter) {
+    return new UsableItems(model, meter).byComponent();
   }
 
   private BitSet[] byComponent() {
@@ -76,7 +76,7 @@ final class UsableItems {
               rule.upper() - (leastMost - extremes(link).leastMost()));
       bySlot[link.slot()].and(meeting.computeIfAbsent(demand, this::itemsMeeting));
     }
-    pace.spend(20L * links.size());
+    meter.spend(20L * links.size());
   }
 
   private Extremes extremes(Link link) {
@@ -89,7 +89,7 @@ final class UsableItems {
   }
 
   private LongSummaryStatistics summary(int component, long[] values) {
-    pace.spend(values.length / 2);
+    meter.spend(values.length / 2);
     return inStock[component].stream().mapToLong(item -> values[item]).summaryStatistics();
   }
 
@@ -100,7 +100,7 @@ final class UsableItems {
     for (int item = 0; item < least.length; item++) {
       items.set(item, least[item] >= demand.atLeast() && most[item] <= demand.atMost());
     }
-    pace.spend(least.length / 2);
+    meter.spend(least.length / 2);
     return items;
   }
 }

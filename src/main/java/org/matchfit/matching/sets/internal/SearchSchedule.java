@@ -12,13 +12,13 @@ import org.matchfit.matching.model.internal.AssemblyModel;
  * the last: try for more assemblies, lower the loss at the most, and then at the other counts. The
  * rounds take no notice of the time limit, so a longer run goes on from where a shorter one ends.
  */
-final class Campaign {
+final class SearchSchedule {
 
   /** Steps for each cell in the first round, and in the longest. */
   private static final double FIRST_EFFORT = 1000;
 
   private static final double GREATEST_EFFORT = 200_000;
-  private static final double LONGEST_FIRST_ROUND = 50.0 * Pace.STEPS_IN_A_GENERATION;
+  private static final double LONGEST_FIRST_ROUND = 50.0 * WorkMeter.STEPS_IN_A_GENERATION;
   private static final double GROWTH = 2.5;
 
   /** Steps for each broken rule, before a first plan gives rows up. */
@@ -49,8 +49,8 @@ final class Campaign {
   private final AssemblyModel model;
   private final BestPlans best;
   private final RandomStream random;
-  private final Pace pace;
-  private final Workbench bench;
+  private final WorkMeter meter;
+  private final WorkingPlan working;
   private final RowFiller filler;
   private final Annealer annealer;
 
@@ -65,38 +65,38 @@ final class Campaign {
    */
   private final double[] firmness = {1, 1};
 
-  Campaign(AssemblyModel model, BestPlans best, int mostRows, RandomStream random, Pace pace) {
+  SearchSchedule(AssemblyModel model, BestPlans best, int mostRows, RandomStream random, WorkMeter meter) {
     this.model = model;
     this.best = best;
     this.random = random;
-    this.pace = pace;
-    Wiring wiring = new Wiring(model);
-    Grips grips = new Grips(wiring, pace);
-    bench = new Workbench(wiring, mostRows);
-    filler = new RowFiller(bench, grips, random, pace);
-    annealer = new Annealer(bench, grips, random, pace);
+    this.meter = meter;
+    SlotDependencies dependencies = new SlotDependencies(model);
+    MoveGroups moveGroups = new MoveGroups(dependencies, meter);
+    working = new WorkingPlan(dependencies, mostRows);
+    filler = new RowFiller(working, moveGroups, random, meter);
+    annealer = new Annealer(working, moveGroups, random, meter);
   }
 
   /** Adds ever larger batches of rows to the best plan, for as long as most of them mend. */
   void start() {
     load(best.most());
     int batch = 1;
-    for (int failures = 0; failures < 2 && bench.rows() < best.upperBound(); ) {
-      int before = bench.rows();
+    for (int failures = 0; failures < 2 && working.rows() < best.upperBound(); ) {
+      int before = working.rows();
       fill(batch);
-      int added = bench.rows() - before;
+      int added = working.rows() - before;
       settle(FIRST_PATIENCE * (1 + 100.0 / batch), 0.5);
-      if (2 * (bench.rows() - before) <= added) {
+      if (2 * (working.rows() - before) <= added) {
         failures++;
       } else {
-        batch = Math.min(2 * batch, Math.max(1, LARGEST_BATCH_CELLS / bench.slots));
+        batch = Math.min(2 * batch, Math.max(1, LARGEST_BATCH_CELLS / working.slots));
       }
     }
   }
 
   /** The steps for each cell in a round, counted from 0. */
   double effort(int round) {
-    double first = Math.min(FIRST_EFFORT, LONGEST_FIRST_ROUND / best.upperBound() / bench.slots);
+    double first = Math.min(FIRST_EFFORT, LONGEST_FIRST_ROUND / best.upperBound() / working.slots);
     return Math.min(GREATEST_EFFORT, first * StrictMath.pow(GROWTH, round));
   }
 
@@ -107,7 +107,7 @@ final class Campaign {
       return;
     }
     long steps = steps(effort, before + 1) / Math.min(3, 1 + fruitlessRounds / 2);
-    long end = pace.steps() + steps;
+    long end = meter.steps() + steps;
     load(before);
     reach = Math.min(reach, best.upperBound() - before);
     fill(reach);
@@ -116,14 +116,14 @@ final class Campaign {
     if (2 * (best.most() - before) < reach) {
       reach = Math.max(1, reach / 4);
     }
-    if (bench.rows() < before - 1) {
+    if (working.rows() < before - 1) {
       load(best.most());
     }
-    while (pace.steps() < end && best.most() < best.upperBound()) {
-      int from = bench.rows();
+    while (meter.steps() < end && best.most() < best.upperBound()) {
+      int from = working.rows();
       fill(Math.max(best.most() + 1 - from, Math.min(reach, from / 64)));
-      settle(Math.max(effort, steps / 64.0 / (bench.rows() - from + 1)), 0.2);
-      if (bench.rows() < best.most() - 1) {
+      settle(Math.max(effort, steps / 64.0 / (working.rows() - from + 1)), 0.2);
+      if (working.rows() < best.most() - 1) {
         load(best.most());
       }
     }
@@ -156,24 +156,24 @@ final class Campaign {
     }
   }
 
-  /** A count's own best plan, the one below with a row more, or the best rows on the bench. */
+  /** A count's own best plan, the one below with a row more, or the best rows on the working plan. */
   private void loadAnyOf(int count) {
     int source = random.below(3);
     if (source == 0 && best.countBelow(count) == count - 1) {
       load(count - 1);
       fill(1);
-    } else if (source == 1 || bench.rows() < count) {
+    } else if (source == 1 || working.rows() < count) {
       load(count);
     } else {
       weighForLoss(count);
-      shed(bench.rows() - count, false);
+      shed(working.rows() - count, false);
     }
   }
 
   /** Makes a good plan up to a count, at a heat too low to undo it. */
   void finish(int[] cells, int count) {
-    bench.load(cells, cells.length / bench.slots);
-    fill(count - bench.rows());
+    working.load(cells, cells.length / working.slots);
+    fill(count - working.rows());
     long steps = steps(FIRST_EFFORT, count);
     double cold = COLD * typicalLoss(count);
     weighForLoss(count);
@@ -183,11 +183,11 @@ final class Campaign {
   }
 
   private void polish(long steps) {
-    int count = bench.rows();
+    int count = working.rows();
     double cold = COLD * typicalLoss(count);
     anneal(count, steps);
     annealer.mend(cold, steps / 16);
-    boolean broken = bench.brokenCount() > 0;
+    boolean broken = working.brokenCount() > 0;
     int tier = tier(count);
     firmness[tier] = Math.max(SOFTEST, Math.min(FIRMEST, firmness[tier] * (broken ? 2 : 0.85)));
     if (broken) {
@@ -195,7 +195,7 @@ final class Campaign {
       weighForCount();
       annealer.mend(MENDING_HEAT, steps / 4);
       double order = orderWeight();
-      bench.weigh(1, order, 1000 * (1 + order));
+      working.weigh(1, order, 1000 * (1 + order));
       annealer.anneal(8 * cold, cold, steps / 8, () -> {});
     }
     offer();
@@ -217,7 +217,7 @@ final class Campaign {
       return UNKNOWN_LOSS;
     }
     int known = Math.max(1, Math.min(count, best.most()));
-    return Math.max(SMALLEST_LOSS, best.at(known).loss / known / priced / bench.wiring.lossUnit);
+    return Math.max(SMALLEST_LOSS, best.at(known).loss / known / priced / working.dependencies.lossUnit);
   }
 
   /** No one weight puts ordered pieces before every loss and still lets the search move. */
@@ -228,7 +228,7 @@ final class Campaign {
   /** Gives the weight of an ordered piece. */
   private double weighForLoss(int count) {
     double order = orderWeight();
-    bench.weigh(
+    working.weigh(
         1, order, firmness[tier(count)] * (BREACH * (typicalLoss(count) + 0.02) + 4 * order));
     return order;
   }
@@ -238,57 +238,57 @@ final class Campaign {
   }
 
   private void weighForCount() {
-    bench.weigh(MENDING_LOSS_WEIGHT, MENDING_LOSS_WEIGHT, 1);
+    working.weigh(MENDING_LOSS_WEIGHT, MENDING_LOSS_WEIGHT, 1);
   }
 
-  /** Mends the bench, and gives up a share of the worst rows whenever that stops paying. */
+  /** Mends the working plan, and gives up a share of the worst rows whenever that stops paying. */
   private void settle(double patience, double share) {
     weighForCount();
-    while (bench.brokenCount() > 0) {
-      int before = bench.brokenCount();
+    while (working.brokenCount() > 0) {
+      int before = working.brokenCount();
       annealer.mend(MENDING_HEAT, (long) (patience * before));
       offerIfMore();
-      if (bench.brokenCount() > 0.9 * before) {
-        shed((int) Math.ceil(share * (bench.rows() - bench.soundRows())), true);
+      if (working.brokenCount() > 0.9 * before) {
+        shed((int) Math.ceil(share * (working.rows() - working.soundRows())), true);
       }
     }
     offer();
   }
 
   private void shed(int count, boolean onlyBroken) {
-    long[] burdens = new long[bench.rows()];
+    long[] burdens = new long[working.rows()];
     Arrays.setAll(
         burdens,
-        row -> onlyBroken && bench.isSound(row) ? -1 : Double.doubleToLongBits(bench.burden(row)));
+        row -> onlyBroken && working.isSound(row) ? -1 : Double.doubleToLongBits(working.burden(row)));
     int[] order = IndexArrays.ascending(burdens);
     int[] worst =
         IntStream.range(order.length - count, order.length).map(i -> order[i]).sorted().toArray();
     for (int i = worst.length - 1; i >= 0; i--) {
-      bench.remove(worst[i]);
+      working.remove(worst[i]);
     }
-    pace.spend(bench.takeSteps() + 4L * burdens.length);
+    meter.spend(working.takeSteps() + 4L * burdens.length);
   }
 
   private void load(int count) {
-    bench.load(count == 0 ? new int[0] : best.at(count).cells, count);
-    pace.spend(bench.takeSteps());
+    working.load(count == 0 ? new int[0] : best.at(count).cells, count);
+    meter.spend(working.takeSteps());
   }
 
   private void fill(int more) {
-    filler.fillTo((int) Math.min(best.upperBound(), (long) bench.rows() + more));
+    filler.fillTo((int) Math.min(best.upperBound(), (long) working.rows() + more));
   }
 
   private long steps(double effort, int rows) {
-    return (long) (effort * rows * bench.slots);
+    return (long) (effort * rows * working.slots);
   }
 
   private void offerIfMore() {
-    if (bench.soundRows() > best.most()) {
+    if (working.soundRows() > best.most()) {
       offer();
     }
   }
 
   private void offer() {
-    best.offer(bench.soundCells());
+    best.offer(working.soundCells());
   }
 }

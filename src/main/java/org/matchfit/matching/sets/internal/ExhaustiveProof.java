@@ -15,9 +15,9 @@ import org.matchfit.matching.model.internal.Supplies;
  * Proves a tiny problem: lists every assembly, and finds the best plan of each count by dynamic
  * programming over the stock that is used. It gives up after a fixed amount of work.
  */
-final class Exhaustion {
+final class ExhaustiveProof {
 
-  private static final long MOST_STEPS = 4 * Pace.STEPS_IN_A_GENERATION;
+  private static final long MOST_STEPS = 4 * WorkMeter.STEPS_IN_A_GENERATION;
   private static final int MOST_STOCKS = 64;
   private static final int STEPS_FOR_A_STATE = 10;
 
@@ -31,7 +31,7 @@ final class Exhaustion {
 
   private final AssemblyModel model;
   private final Supplies supplies;
-  private final Pace pace;
+  private final WorkMeter meter;
   private final long lastStep;
   private final List<List<Rule>> rulesEndingAt = new ArrayList<>();
   private final List<int[]> assemblies = new ArrayList<>();
@@ -45,11 +45,11 @@ final class Exhaustion {
 
   private final int[] mostUsed;
 
-  private Exhaustion(AssemblyModel model, Pace pace) {
+  private ExhaustiveProof(AssemblyModel model, WorkMeter meter) {
     this.model = model;
-    this.pace = pace;
+    this.meter = meter;
     supplies = model.supplies();
-    lastStep = pace.steps() + MOST_STEPS;
+    lastStep = meter.steps() + MOST_STEPS;
     placeValue = new long[supplies.stockCount()];
     mostUsed = new int[placeValue.length];
   }
@@ -57,9 +57,9 @@ final class Exhaustion {
   /**
    * Offers and proves the counts from 1 up, as far as it gets; then the bound, if it gets there.
    */
-  static void attempt(AssemblyModel model, BestPlans best, Pace pace) {
+  static void attempt(AssemblyModel model, BestPlans best, WorkMeter meter) {
     if (model.supplies().stockCount() <= MOST_STOCKS) {
-      Exhaustion exhaustion = new Exhaustion(model, pace);
+      ExhaustiveProof exhaustion = new ExhaustiveProof(model, meter);
       if (exhaustion.numberStates(best.upperBound()) && exhaustion.listAssemblies()) {
         exhaustion.proveCounts(best);
       }
@@ -85,7 +85,7 @@ final class Exhaustion {
       rulesEndingAt.get(Arrays.stream(rule.slots()).max().orElse(0)).add(rule);
     }
     extend(new int[model.slotCount()], 0, 0);
-    return pace.steps() < lastStep;
+    return meter.steps() < lastStep;
   }
 
   private void extend(int[] items, int slot, double loss) {
@@ -94,14 +94,14 @@ final class Exhaustion {
       return;
     }
     int count = supplies.itemCount(model.componentOf(slot));
-    for (int item = 0; item < count && pace.steps() < lastStep; item++) {
+    for (int item = 0; item < count && meter.steps() < lastStep; item++) {
       items[slot] = item;
       double sum = loss;
       for (Rule rule : rulesEndingAt.get(slot)) {
         sum += rule.loss(items);
-        pace.spend(2L * rule.chains().size());
+        meter.spend(2L * rule.chains().size());
       }
-      pace.spend(1);
+      meter.spend(1);
       if (Double.isFinite(sum)) {
         extend(items, slot + 1, sum);
       }
@@ -123,7 +123,7 @@ final class Exhaustion {
       assemblies.set(index, items);
       losses.set(index, loss);
     }
-    pace.spend(30 + 4L * items.length);
+    meter.spend(30 + 4L * items.length);
   }
 
   private void proveCounts(BestPlans best) {
@@ -134,7 +134,7 @@ final class Exhaustion {
         for (int index = 0; index < assemblies.size(); index++) {
           add(plan.getKey(), plan.getValue(), index, larger);
         }
-        if (pace.steps() >= lastStep) {
+        if (meter.steps() >= lastStep) {
           return;
         }
       }
@@ -155,7 +155,7 @@ final class Exhaustion {
     int[] items = assemblies.get(index);
     for (int slot = 0; slot < items.length; slot++) {
       int stock = model.stockAt(slot, items[slot]);
-      pace.spend(1);
+      meter.spend(1);
       if (state / placeValue[stock] % (mostUsed[stock] + 1L) < mostUsed[stock]) {
         state += placeValue[stock];
       } else if (supplies.isOrderable(stock)) {
@@ -166,7 +166,7 @@ final class Exhaustion {
     }
     Partial next = new Partial(plan, index, ordered, plan.loss() + losses.get(index));
     larger.merge(state, next, (kept, offered) -> offered.beats(kept) ? offered : kept);
-    pace.spend(STEPS_FOR_A_STATE);
+    meter.spend(STEPS_FOR_A_STATE);
   }
 
   private int[] cells(Partial plan, int count) {

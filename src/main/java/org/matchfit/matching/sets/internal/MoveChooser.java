@@ -3,7 +3,7 @@ package org.matchfit.matching.sets.internal;
 import org.matchfit.matching.genetic.RandomStream;
 
 /** Draws among some ways to move, in proportion to what each has lately achieved for its work. */
-final class WayChooser {
+final class MoveChooser {
 
   private static final int TICKETS = 256;
   private static final int DRAWS_BETWEEN_REVIEWS = 2048;
@@ -18,7 +18,7 @@ final class WayChooser {
   private final byte[] tickets = new byte[TICKETS];
   private int sinceReview;
 
-  WayChooser(int ways) {
+  MoveChooser(int ways) {
     gains = new double[ways];
     costs = new double[ways];
     draws = new double[ways];

@@ -5,7 +5,7 @@ import org.matchfit.matching.model.internal.AssemblyModel;
 import org.matchfit.matching.model.internal.Supplies;
 
 /** How many pieces of each stock are left, and which cells hold the others. */
-final class Shelf {
+final class FreeStock {
 
   static final int NONE = -1;
 
@@ -25,7 +25,7 @@ final class Shelf {
 
   private int ordered;
 
-  Shelf(AssemblyModel model, int cells) {
+  FreeStock(AssemblyModel model, int cells) {
     supplies = model.supplies();
     left = new int[supplies.stockCount()];
     Arrays.setAll(left, supplies::onHand);

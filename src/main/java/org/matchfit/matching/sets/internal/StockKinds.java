@@ -23,7 +23,7 @@ import org.matchfit.matching.model.internal.Supplies;
  * The search works on a model whose items are kinds, and never sees a serial. Giving its plans
  * their real items, oldest first, is left to the end.
  */
-final class Kinds {
+final class StockKinds {
 
   private static final int NONE = -1;
 
@@ -38,7 +38,7 @@ final class Kinds {
   private final int[][] examples;
 
   /** Keeps only the usable items, which are given by component. */
-  Kinds(AssemblyModel whole, BitSet[] usable, Pace pace) {
+  StockKinds(AssemblyModel whole, BitSet[] usable, WorkMeter meter) {
     this.whole = whole;
     Supplies supplies = whole.supplies();
     itemOfStock = new int[usable.length][supplies.stockCount()];
@@ -55,7 +55,7 @@ final class Kinds {
       }
       refined = EqualParts.byAge(groupOfStock.length, groupOfStock, groupHere);
       Arrays.setAll(groupOfStock, refined::groupOf);
-      pace.spend(2L * groupOfStock.length + (long) columns.length * supplies.itemCount(component));
+      meter.spend(2L * groupOfStock.length + (long) columns.length * supplies.itemCount(component));
     }
     groups = refined;
     examples = new int[usable.length][];
@@ -66,7 +66,7 @@ final class Kinds {
         new AssemblyModel(
             IntStream.range(0, usable.length).map(whole::quantity).toArray(),
             mergedSupplies(),
-            mergedRules(pace));
+            mergedRules(meter));
   }
 
   /** The same problem, with a kind for each item. Links of equal values share their arrays. */
@@ -151,7 +151,7 @@ final class Kinds {
     return new Supplies(groupOfItem, onHand, new BitSet(), orderable);
   }
 
-  private List<Rule> mergedRules(Pace pace) {
+  private List<Rule> mergedRules(WorkMeter meter) {
     Map<Sizes, Link> bySizes = new HashMap<>();
     Map<LongBuffer, long[]> byValues = new HashMap<>();
     List<Rule> rules = new ArrayList<>();
@@ -161,7 +161,7 @@ final class Kinds {
         List<Link> links = new ArrayList<>();
         for (Link link : chain.links()) {
           Link like =
-              bySizes.computeIfAbsent(Sizes.of(whole, link), sizes -> pick(sizes, byValues, pace));
+              bySizes.computeIfAbsent(Sizes.of(whole, link), sizes -> pick(sizes, byValues, meter));
           links.add(new Link(link.slot(), like.least(), like.most()));
         }
         chains.add(new Chain(links));
@@ -171,10 +171,10 @@ final class Kinds {
     return rules;
   }
 
-  private Link pick(Sizes sizes, Map<LongBuffer, long[]> byValues, Pace pace) {
+  private Link pick(Sizes sizes, Map<LongBuffer, long[]> byValues, WorkMeter meter) {
     long[] least = IndexArrays.pick(sizes.least(), examples[sizes.component()]);
     long[] most = IndexArrays.pick(sizes.most(), examples[sizes.component()]);
-    pace.spend(least.length);
+    meter.spend(least.length);
     return new Link(
         NONE,
         byValues.computeIfAbsent(LongBuffer.wrap(least), values -> least),

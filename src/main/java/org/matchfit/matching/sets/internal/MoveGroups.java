@@ -15,22 +15,22 @@ import org.jspecify.annotations.Nullable;
 import org.matchfit.matching.model.internal.AssemblyModel;
 import org.matchfit.matching.model.internal.Link;
 import org.matchfit.matching.model.internal.Rule;
-import org.matchfit.matching.sets.internal.Wiring.Wire;
+import org.matchfit.matching.sets.internal.SlotDependencies.Wire;
 
 /**
  * The ways to take hold of a part: alone, or with mates of the same position that go where it goes,
  * such as a piston with its cylinder and its pin. Fits within the group then stay as they are.
  */
-final class Grips {
+final class MoveGroups {
 
   private static final int MOST_FOR_A_COMPONENT = 12;
   private static final int MOST_COLUMNS = 8;
   private static final int MOST_FOLLOWERS = 32;
 
-  /** Past this, over all orders, a new grip makes do with its component's first order. */
+  /** Past this, over all orders, a new move group makes do with its component's first order. */
   private static final int MOST_ORDERED_ITEMS = 600_000;
 
-  /** A grip at one slot: the wires that lead out of the group, and the items in order of those. */
+  /** A move group at one slot: the wires that lead out of the group, and the items in order of those. */
   static final class Grip {
     final int[] mates;
     final Wire[] wires;
@@ -45,9 +45,9 @@ final class Grips {
 
   private record OrderKey(int component, List<long[]> columns) {}
 
-  private final Wiring wiring;
+  private final SlotDependencies dependencies;
   private final AssemblyModel model;
-  private final Pace pace;
+  private final WorkMeter meter;
 
   /** By component, the groups that it leads as bits of components; first itself alone. */
   private final int[][] groups;
@@ -57,10 +57,10 @@ final class Grips {
   private final Map<OrderKey, LikenessOrder> orders = new HashMap<>();
   private long orderedItems;
 
-  Grips(Wiring wiring, Pace pace) {
-    this.wiring = wiring;
-    this.pace = pace;
-    model = wiring.model;
+  MoveGroups(SlotDependencies dependencies, WorkMeter meter) {
+    this.dependencies = dependencies;
+    this.meter = meter;
+    model = dependencies.model;
     int[] neighbours = neighbours();
     groups = new int[model.componentCount()][];
     Arrays.setAll(groups, component -> groupsLedBy(component, neighbours));
@@ -76,12 +76,12 @@ final class Grips {
 
   /** Grip 0 takes the part alone. Each is made when it is first wanted. */
   Grip at(int slot, int index) {
-    Grip grip = bySlot[slot][index];
-    if (grip == null) {
-      grip = make(slot, index);
-      bySlot[slot][index] = grip;
+    Grip moveGroup = bySlot[slot][index];
+    if (moveGroup == null) {
+      moveGroup = make(slot, index);
+      bySlot[slot][index] = moveGroup;
     }
-    return grip;
+    return moveGroup;
   }
 
   /** The other slots of the chains that a slot is in. */
@@ -90,7 +90,7 @@ final class Grips {
   }
 
   private int[] findFollowers(int slot) {
-    return Arrays.stream(wiring.wiresOfSlot[slot])
+    return Arrays.stream(dependencies.wiresOfSlot[slot])
         .filter(wire -> model.rules().get(wire.rule).kind() == Rule.Kind.WINDOW)
         .flatMap(wire -> wire.chain.links().stream())
         .mapToInt(Link::slot)
@@ -104,20 +104,20 @@ final class Grips {
   private int[] neighbours() {
     int[] neighbours = new int[model.componentCount()];
     for (int slot = 0; slot < model.slotCount(); slot++) {
-      for (Wire wire : wiring.wiresOfSlot[slot]) {
+      for (Wire wire : dependencies.wiresOfSlot[slot]) {
         for (Link link : wire.chain.links()) {
           if (isBeside(slot, link.slot())) {
             neighbours[model.componentOf(slot)] |= 1 << model.componentOf(link.slot());
           }
         }
-        pace.spend(wire.chain.links().size());
+        meter.spend(wire.chain.links().size());
       }
     }
     return neighbours;
   }
 
   private boolean isBeside(int slot, int other) {
-    return wiring.positionOf(slot) == wiring.positionOf(other)
+    return dependencies.positionOf(slot) == dependencies.positionOf(other)
         && model.quantity(model.componentOf(slot)) == model.quantity(model.componentOf(other));
   }
 
@@ -130,7 +130,7 @@ final class Grips {
       int reached = members(group).map(member -> neighbours[member]).reduce(0, (a, b) -> a | b);
       members(reached).map(other -> group | 1 << other).filter(seen::add).forEach(connected::add);
     }
-    int slot = wiring.firstSlot[component];
+    int slot = dependencies.firstSlot[component];
     Map<Integer, Integer> cuts = new HashMap<>();
     return IntStream.concat(
             IntStream.of(1 << component),
@@ -144,7 +144,7 @@ final class Grips {
   }
 
   private int cut(int group) {
-    return members(group).map(member -> outerWires(wiring.firstSlot[member], group).size()).sum();
+    return members(group).map(member -> outerWires(dependencies.firstSlot[member], group).size()).sum();
   }
 
   private IntStream members(int group) {
@@ -152,12 +152,12 @@ final class Grips {
   }
 
   private List<Wire> outerWires(int slot, int group) {
-    pace.spend(10L * wiring.wiresOfSlot[slot].length);
-    return Arrays.stream(wiring.wiresOfSlot[slot])
+    meter.spend(10L * dependencies.wiresOfSlot[slot].length);
+    return Arrays.stream(dependencies.wiresOfSlot[slot])
         .filter(
             wire ->
-                wiring.rules[wire.rule].slots.length == 1
-                    || Arrays.stream(wiring.rules[wire.rule].slots)
+                dependencies.rules[wire.rule].slots.length == 1
+                    || Arrays.stream(dependencies.rules[wire.rule].slots)
                         .anyMatch(
                             other ->
                                 !isBeside(slot, other)
@@ -179,18 +179,18 @@ final class Grips {
     LikenessOrder order = orders.get(key);
     if (order == null) {
       int items = model.supplies().itemCount(component);
-      if (orderedItems + items > MOST_ORDERED_ITEMS && slot + index > wiring.firstSlot[component]) {
-        Grip first = at(wiring.firstSlot[component], 0);
+      if (orderedItems + items > MOST_ORDERED_ITEMS && slot + index > dependencies.firstSlot[component]) {
+        Grip first = at(dependencies.firstSlot[component], 0);
         return new Grip(
-            mates, slot == wiring.firstSlot[component] ? first.wires : new Wire[0], first.order);
+            mates, slot == dependencies.firstSlot[component] ? first.wires : new Wire[0], first.order);
       }
       orderedItems += items;
       order =
           new LikenessOrder(
               items,
               key.columns().toArray(long[][]::new),
-              Arrays.stream(wires).mapToDouble(wire -> wiring.rules[wire.rule].scale).toArray(),
-              pace);
+              Arrays.stream(wires).mapToDouble(wire -> dependencies.rules[wire.rule].scale).toArray(),
+              meter);
       orders.put(key, order);
     }
     return new Grip(mates, wires, order);

@@ -6,7 +6,7 @@ import java.util.function.BooleanSupplier;
  * Counts work, and cuts it into generations. A search can be stopped only between two of them, so
  * what it has found by then depends on their number and never on the clock.
  */
-public final class Pace {
+public final class WorkMeter {
 
   /** A step is about one rule's pricing, so this is in the order of ten milliseconds. */
   static final long STEPS_IN_A_GENERATION = 1_000_000;
@@ -23,7 +23,7 @@ public final class Pace {
   private int generations;
 
   /** {@code goOn} is asked after each generation. */
-  public Pace(BooleanSupplier goOn) {
+  public WorkMeter(BooleanSupplier goOn) {
     this.goOn = goOn;
   }
 

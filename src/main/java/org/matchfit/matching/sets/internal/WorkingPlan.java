@@ -2,7 +2,7 @@ package org.matchfit.matching.sets.internal;
 
 import java.util.Arrays;
 import org.matchfit.matching.genetic.RandomStream;
-import org.matchfit.matching.sets.internal.Wiring.Wire;
+import org.matchfit.matching.sets.internal.SlotDependencies.Wire;
 
 /**
  * Rows of assemblies under work. Every slot is filled and stock is never overdrawn, but rules may
@@ -12,7 +12,7 @@ import org.matchfit.matching.sets.internal.Wiring.Wire;
  * #undo}. It costs only as much as the chains that its slots are in. A cell is a row's slot, and an
  * entry is a row's rule, both numbered row by row.
  */
-final class Workbench {
+final class WorkingPlan {
 
   private static final int LOSS = 0;
   private static final int BREACH = 1;
@@ -23,8 +23,8 @@ final class Workbench {
 
   private static final int FIELDS = 4;
 
-  final Wiring wiring;
-  final Shelf shelf;
+  final SlotDependencies dependencies;
+  final FreeStock freeStock;
   final int slots;
 
   private final int ruleCount;
@@ -57,13 +57,13 @@ final class Workbench {
   private int orderedBefore;
   private long steps;
 
-  Workbench(Wiring wiring, int mostRows) {
-    this.wiring = wiring;
-    slots = wiring.model.slotCount();
-    ruleCount = wiring.rules.length;
-    shelf = new Shelf(wiring.model, mostRows * slots);
+  WorkingPlan(SlotDependencies dependencies, int mostRows) {
+    this.dependencies = dependencies;
+    slots = dependencies.model.slotCount();
+    ruleCount = dependencies.rules.length;
+    freeStock = new FreeStock(dependencies.model, mostRows * slots);
     items = new int[mostRows * slots];
-    values = new long[mostRows * wiring.valueCount];
+    values = new long[mostRows * dependencies.valueCount];
     entries = new double[mostRows * ruleCount * FIELDS];
     broken = new int[mostRows * ruleCount];
     placeInBroken = new int[broken.length];
@@ -79,7 +79,7 @@ final class Workbench {
   }
 
   int stock(int row, int slot) {
-    return wiring.stockAt[slot][item(row, slot)];
+    return dependencies.stockAt[slot][item(row, slot)];
   }
 
   int brokenCount() {
@@ -123,23 +123,23 @@ final class Workbench {
     steps += (long) rows * ruleCount / 4;
   }
 
-  /** Adds a row of the items from {@code from} on, which the shelf must be able to give. */
+  /** Adds a row of the items from {@code from} on, which the free stock must be able to give. */
   void add(int[] cells, int from) {
     int row = rows++;
-    Arrays.fill(values, row * wiring.valueCount, rows * wiring.valueCount, 0);
+    Arrays.fill(values, row * dependencies.valueCount, rows * dependencies.valueCount, 0);
     for (int slot = 0; slot < slots; slot++) {
       int item = cells[from + slot];
       items[row * slots + slot] = item;
-      shelf.take(stock(row, slot));
-      shelf.hold(stock(row, slot), row * slots + slot);
-      for (Wire wire : wiring.wiresOfSlot[slot]) {
-        values[row * wiring.valueCount + wire.place] += wire.least[item];
-        values[row * wiring.valueCount + wire.place + 1] += wire.most[item];
+      freeStock.take(stock(row, slot));
+      freeStock.hold(stock(row, slot), row * slots + slot);
+      for (Wire wire : dependencies.wiresOfSlot[slot]) {
+        values[row * dependencies.valueCount + wire.place] += wire.least[item];
+        values[row * dependencies.valueCount + wire.place + 1] += wire.most[item];
       }
-      steps += 2 + wiring.wiresOfSlot[slot].length;
+      steps += 2 + dependencies.wiresOfSlot[slot].length;
     }
     for (int rule = 0; rule < ruleCount; rule++) {
-      wiring.rules[rule].price(values, row * wiring.valueCount, scratch, 0);
+      dependencies.rules[rule].price(values, row * dependencies.valueCount, scratch, 0);
       entries[(row * ruleCount + rule) * FIELDS + WEIGHT] = breachWeight;
       record(row, rule, scratch[LOSS], scratch[BREACH]);
     }
@@ -161,8 +161,8 @@ final class Workbench {
 
   private void clear(int row) {
     for (int slot = 0; slot < slots; slot++) {
-      shelf.giveBack(stock(row, slot));
-      shelf.release(stock(row, slot), row * slots + slot);
+      freeStock.giveBack(stock(row, slot));
+      freeStock.release(stock(row, slot), row * slots + slot);
     }
     for (int rule = 0; rule < ruleCount; rule++) {
       record(row, rule, 0, 0);
@@ -201,8 +201,8 @@ final class Workbench {
     for (int at = row * ruleCount * FIELDS; at < (row + 1) * ruleCount * FIELDS; at += FIELDS) {
       burden += lossWeight * entries[at + LOSS] + entries[at + WEIGHT] * entries[at + BREACH];
     }
-    for (int slot = 0; shelf.ordered() > 0 && slot < slots; slot++) {
-      burden += shelf.isOverdrawn(stock(row, slot)) ? orderWeight : 0;
+    for (int slot = 0; freeStock.ordered() > 0 && slot < slots; slot++) {
+      burden += freeStock.isOverdrawn(stock(row, slot)) ? orderWeight : 0;
     }
     steps += ruleCount;
     return burden;
@@ -210,13 +210,13 @@ final class Workbench {
 
   /** A random change to a wire's value that would suit its rule in this row. */
   double wish(int row, Wire wire, RandomStream random) {
-    return wiring.rules[wire.rule].wish(values, row * wiring.valueCount, wire.place, random);
+    return dependencies.rules[wire.rule].wish(values, row * dependencies.valueCount, wire.place, random);
   }
 
   /** Changes one cell. Whoever calls sees to it that the whole move overdraws no counted stock. */
   void put(int row, int slot, int item) {
     if (putsEnd == 0) {
-      orderedBefore = shelf.ordered();
+      orderedBefore = freeStock.ordered();
     } else if (putsEnd == puts.length) {
       puts = Arrays.copyOf(puts, 2 * putsEnd);
     }
@@ -224,7 +224,7 @@ final class Workbench {
     puts[putsEnd++] = slot;
     puts[putsEnd++] = item(row, slot);
     shift(row, slot, item);
-    for (int rule : wiring.rulesOfSlot[slot]) {
+    for (int rule : dependencies.rulesOfSlot[slot]) {
       int at = (row * ruleCount + rule) * FIELDS;
       if (entries[at + TOUCHED] != move) {
         entries[at + TOUCHED] = move;
@@ -243,10 +243,10 @@ final class Workbench {
   private void shift(int row, int slot, int item) {
     int old = item(row, slot);
     items[row * slots + slot] = item;
-    shelf.giveBack(wiring.stockAt[slot][old]);
-    shelf.take(wiring.stockAt[slot][item]);
-    int first = row * wiring.valueCount;
-    Wire[] wires = wiring.wiresOfSlot[slot];
+    freeStock.giveBack(dependencies.stockAt[slot][old]);
+    freeStock.take(dependencies.stockAt[slot][item]);
+    int first = row * dependencies.valueCount;
+    Wire[] wires = dependencies.wiresOfSlot[slot];
     for (Wire wire : wires) {
       values[first + wire.place] += wire.least[item] - wire.least[old];
       values[first + wire.place + 1] += wire.most[item] - wire.most[old];
@@ -258,8 +258,8 @@ final class Workbench {
   double energyWith(int row, int slot, int item) {
     int old = item(row, slot);
     shift(row, slot, item);
-    double energy = orderWeight * shelf.ordered();
-    for (int rule : wiring.rulesOfSlot[slot]) {
+    double energy = orderWeight * freeStock.ordered();
+    for (int rule : dependencies.rulesOfSlot[slot]) {
       energy += price(row, rule, scratch, 0);
     }
     shift(row, slot, old);
@@ -267,8 +267,8 @@ final class Workbench {
   }
 
   private double price(int row, int rule, double[] into, int at) {
-    SoftRule soft = wiring.rules[rule];
-    soft.price(values, row * wiring.valueCount, into, at);
+    SoftRule soft = dependencies.rules[rule];
+    soft.price(values, row * dependencies.valueCount, into, at);
     steps += 1 + soft.chains / 3;
     return lossWeight * into[at + LOSS]
         + entries[(row * ruleCount + rule) * FIELDS + WEIGHT] * into[at + BREACH];
@@ -276,7 +276,7 @@ final class Workbench {
 
   /** What the move adds to the energy. It stops early above {@code most}: then undo the move. */
   double change(double most) {
-    double change = orderWeight * (shelf.ordered() - orderedBefore) - energyBefore;
+    double change = orderWeight * (freeStock.ordered() - orderedBefore) - energyBefore;
     for (int i = 0; i < touchedEnd && change <= most; i += 2) {
       change += price(touched[i], touched[i + 1], priced, i);
     }
@@ -294,9 +294,9 @@ final class Workbench {
     }
     for (int i = 0; i < putsEnd; i += 3) {
       int cell = puts[i] * slots + puts[i + 1];
-      shelf.release(stock(puts[i], puts[i + 1]), cell);
+      freeStock.release(stock(puts[i], puts[i + 1]), cell);
       swapWithLog(i);
-      shelf.hold(stock(puts[i], puts[i + 1]), cell);
+      freeStock.hold(stock(puts[i], puts[i + 1]), cell);
     }
     for (int i = 0; i < touchedEnd; i += 2) {
       record(touched[i], touched[i + 1], priced[i + LOSS], priced[i + BREACH]);

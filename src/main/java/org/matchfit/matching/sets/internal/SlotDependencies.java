@@ -12,7 +12,7 @@ import org.matchfit.matching.model.internal.Link;
 import org.matchfit.matching.model.internal.Rule;
 
 /** A model turned about, so that each slot knows the chains and rules that its item changes. */
-final class Wiring {
+final class SlotDependencies {
 
   /** One link, with the place of its chain among an assembly's values. */
   static final class Wire {
@@ -48,7 +48,7 @@ final class Wiring {
   /** The mean loss of a rule at its limit, among those that have a loss. */
   final double lossUnit;
 
-  Wiring(AssemblyModel model) {
+  SlotDependencies(AssemblyModel model) {
     this.model = model;
     lossUnit =
         model.rules().stream()
