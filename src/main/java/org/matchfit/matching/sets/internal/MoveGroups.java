@@ -18,7 +18,7 @@ import org.matchfit.matching.model.internal.Rule;
 import org.matchfit.matching.sets.internal.SlotDependencies.Wire;
 
 /**
- * The ways to take hold of a part: alone, or with mates of the same position that go where it goes,
+ * The ways to move a part: alone, or with mates of the same position that go where it goes,
  * such as a piston with its cylinder and its pin. Fits within the group then stay as they are.
  */
 final class MoveGroups {
@@ -31,12 +31,12 @@ final class MoveGroups {
   private static final int MOST_ORDERED_ITEMS = 600_000;
 
   /** A move group at one slot: the wires that lead out of the group, and the items in order of those. */
-  static final class Grip {
+  static final class Group {
     final int[] mates;
     final Wire[] wires;
     final LikenessOrder order;
 
-    private Grip(int[] mates, Wire[] wires, LikenessOrder order) {
+    private Group(int[] mates, Wire[] wires, LikenessOrder order) {
       this.mates = mates;
       this.wires = wires;
       this.order = order;
@@ -52,7 +52,7 @@ final class MoveGroups {
   /** By component, the groups that it leads as bits of components; first itself alone. */
   private final int[][] groups;
 
-  private final @Nullable Grip[][] bySlot;
+  private final @Nullable Group[][] bySlot;
   private final int[][] followers;
   private final Map<OrderKey, LikenessOrder> orders = new HashMap<>();
   private long orderedItems;
@@ -64,8 +64,8 @@ final class MoveGroups {
     int[] neighbours = neighbours();
     groups = new int[model.componentCount()][];
     Arrays.setAll(groups, component -> groupsLedBy(component, neighbours));
-    bySlot = new Grip[model.slotCount()][];
-    Arrays.setAll(bySlot, slot -> new Grip[count(model.componentOf(slot))]);
+    bySlot = new Group[model.slotCount()][];
+    Arrays.setAll(bySlot, slot -> new Group[count(model.componentOf(slot))]);
     followers = new int[model.slotCount()][];
     Arrays.setAll(followers, this::findFollowers);
   }
@@ -74,9 +74,9 @@ final class MoveGroups {
     return groups[component].length;
   }
 
-  /** Grip 0 takes the part alone. Each is made when it is first wanted. */
-  Grip at(int slot, int index) {
-    Grip moveGroup = bySlot[slot][index];
+  /** Group 0 takes the part alone. Each is made when it is first wanted. */
+  Group at(int slot, int index) {
+    Group moveGroup = bySlot[slot][index];
     if (moveGroup == null) {
       moveGroup = make(slot, index);
       bySlot[slot][index] = moveGroup;
@@ -165,7 +165,7 @@ final class MoveGroups {
         .toList();
   }
 
-  private Grip make(int slot, int index) {
+  private Group make(int slot, int index) {
     int component = model.componentOf(slot);
     int group = groups[component][index];
     int[] mates = members(group).filter(member -> member != component).toArray();
@@ -180,8 +180,8 @@ final class MoveGroups {
     if (order == null) {
       int items = model.supplies().itemCount(component);
       if (orderedItems + items > MOST_ORDERED_ITEMS && slot + index > dependencies.firstSlot[component]) {
-        Grip first = at(dependencies.firstSlot[component], 0);
-        return new Grip(
+        Group first = at(dependencies.firstSlot[component], 0);
+        return new Group(
             mates, slot == dependencies.firstSlot[component] ? first.wires : new Wire[0], first.order);
       }
       orderedItems += items;
@@ -193,6 +193,6 @@ final class MoveGroups {
               meter);
       orders.put(key, order);
     }
-    return new Grip(mates, wires, order);
+    return new Group(mates, wires, order);
   }
 }

@@ -2,7 +2,7 @@ package org.matchfit.matching.sets.internal;
 
 import org.matchfit.matching.genetic.RandomStream;
 import org.matchfit.matching.model.internal.AssemblyModel;
-import org.matchfit.matching.sets.internal.MoveGroups.Grip;
+import org.matchfit.matching.sets.internal.MoveGroups.Group;
 import org.matchfit.matching.sets.internal.SlotDependencies.Wire;
 
 /**
@@ -50,7 +50,7 @@ final class Moves {
   void propose(int row, int slot, int way) {
     steps += 4;
     boolean refit = way == ways(model.componentOf(slot)) - 1;
-    Grip moveGroup = moveGroups.at(slot, refit ? 0 : way >> 1);
+    Group moveGroup = moveGroups.at(slot, refit ? 0 : way >> 1);
     LikenessOrder order = moveGroup.order;
     int rank =
         (way & 1) == 0
@@ -87,7 +87,7 @@ final class Moves {
     return other < rank || size == 1 ? other : other + 1;
   }
 
-  private int suited(int row, int slot, Grip moveGroup) {
+  private int suited(int row, int slot, Group moveGroup) {
     int item = working.item(row, slot);
     if (moveGroup.wires.length == 0) {
       return random.below(moveGroup.order.size());
@@ -101,7 +101,7 @@ final class Moves {
     return moveGroup.order.rankNear(wished, random.below(Integer.MAX_VALUE));
   }
 
-  private boolean swap(int row, int slot, int item, int cell, Grip moveGroup) {
+  private boolean swap(int row, int slot, int item, int cell, Group moveGroup) {
     int otherRow = cell / working.slots;
     int otherSlot = cell - otherRow * working.slots;
     int given = working.item(row, slot);
@@ -139,7 +139,7 @@ final class Moves {
   }
 
   private boolean improve(int row, int slot) {
-    Grip moveGroup = moveGroups.at(slot, 0);
+    Group moveGroup = moveGroups.at(slot, 0);
     int present = working.item(row, slot);
     int best = present;
     double least = Double.NaN;

@@ -10,7 +10,7 @@ public final class SetsMemory {
   /** The orders of the items, the kept plans of a small problem, and the tiny problems' proof. */
   private static final long FIXED_BYTES = 48L << 20;
 
-  /** The bench's item and rings, ten kept plans, and two in the making. */
+  /** The working plan's item and rings, ten kept plans, and two in the making. */
   private static final long BYTES_FOR_A_CELL = 4 * 15;
 
   private static final long BYTES_FOR_A_CHAIN = 16;
