@@ -23,6 +23,7 @@ final class PageFlow implements Closeable {
   private PDPageContentStream page;
   private float y = TOP;
   private List<Band> heads = List.of();
+  private List<Ink> continuation = List.of();
   private boolean headsDue;
 
   PageFlow(PDDocument document) throws IOException {
@@ -32,6 +33,12 @@ final class PageFlow implements Closeable {
 
   /** Starts a table. Its title and header stay with its first row, and repeat on later pages. */
   void table(List<Band> titleAndHeader) {
+    table(titleAndHeader, List.of());
+  }
+
+  /** With a line to end each page that the table goes on from. The foot's margin has room for it. */
+  void table(List<Band> titleAndHeader, List<Ink> lineIfContinued) {
+    continuation = lineIfContinued;
     heads = titleAndHeader;
     headsDue = true;
     y -= y < TOP ? GAP_BEFORE_TABLE : 0;
@@ -42,6 +49,9 @@ final class PageFlow implements Closeable {
     float headsHeight = (float) heads.stream().mapToDouble(Band::height).sum();
     boolean fitsOnePage = headsHeight + band.height() <= TOP - BOTTOM;
     if (y < TOP && y - band.height() - (headsDue ? headsHeight : 0) < BOTTOM) {
+      if (!headsDue) {
+        sayContinued(Math.max(BOTTOM, y - GAP_BEFORE_TABLE));
+      }
       turnPage();
       headsDue = true;
     }
@@ -75,12 +85,19 @@ final class PageFlow implements Closeable {
     float origin = y;
     for (Placed placed : inks) {
       if (origin - placed.bottom() < BOTTOM) {
+        sayContinued(BOTTOM);
         turnPage();
         origin = TOP + placed.top();
       }
       placed.ink().draw(page, LEFT + placed.left(), origin - placed.top());
     }
     y = origin - band.height();
+  }
+
+  private void sayContinued(float top) throws IOException {
+    for (Ink line : continuation) {
+      line.draw(page, LEFT, top);
+    }
   }
 
   private void rule(float grey) throws IOException {

@@ -1,8 +1,17 @@
 package org.matchfit.export;
 
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toList;
+
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import org.apache.pdfbox.pdmodel.PDPageContentStream;
 import org.matchfit.export.BuildSheet.Piece;
 import org.matchfit.export.BuildSheet.Step;
@@ -60,12 +69,17 @@ final class SheetPages {
   }
 
   private void print(BuildSheet sheet, PageFlow pages) throws IOException {
-    pages.table(List.of(head(sheet)));
+    List<Piece> pieces = sheet.steps().stream().flatMap(step -> step.pieces().stream()).toList();
+    Set<String> mixed = componentsOfSeveralLots(pieces);
+    String continued = words.text("export.sheetContinues", sheet.number());
+    pages.table(
+        List.of(head(sheet, lots(pieces, mixed))),
+        type.lines(continued, Style.HEADING, Float.MAX_VALUE));
     for (List<Step> steps : sideBySide(sheet.steps())) {
       List<List<Cell>> lines = new ArrayList<>();
       for (int place = 0; place < steps.size(); place++) {
         Step step = steps.get(place);
-        List<List<Cell>> own = lines(step, place * span(step) * columnWidth);
+        List<List<Cell>> own = lines(step, place * span(step) * columnWidth, mixed);
         for (int line = 0; line < own.size(); line++) {
           if (line == lines.size()) {
             lines.add(new ArrayList<>());
@@ -79,7 +93,35 @@ final class SheetPages {
     }
   }
 
-  private Band head(BuildSheet sheet) {
+  /** Their pieces name their own lots. The head names the others once, which saves room. */
+  private static Set<String> componentsOfSeveralLots(List<Piece> pieces) {
+    Map<String, Long> firstLots = new HashMap<>();
+    Set<String> mixed = new HashSet<>();
+    for (Piece piece : pieces) {
+      long first = firstLots.computeIfAbsent(piece.component(), component -> piece.lotId());
+      if (first != piece.lotId()) {
+        mixed.add(piece.component());
+      }
+    }
+    return mixed;
+  }
+
+  private List<String> lots(List<Piece> pieces, Set<String> mixed) {
+    Map<Long, List<Piece>> byLot =
+        pieces.stream()
+            .filter(piece -> !mixed.contains(piece.component()))
+            .collect(groupingBy(Piece::lotId, LinkedHashMap::new, toList()));
+    return byLot.values().stream()
+        .map(
+            ofLot ->
+                words.text(
+                    ofLot.get(0).graded() ? "export.gradesFrom" : "export.partsFrom",
+                    ofLot.stream().map(Piece::component).distinct().collect(joining(", ")),
+                    ofLot.get(0).lot()))
+        .toList();
+  }
+
+  private Band head(BuildSheet sheet, List<String> lots) {
     Barcode bars = Symbology.code128(sheet.code(), PageFlow.WIDTH / 2);
     float codeLeft = PageFlow.WIDTH - bars.width();
     float width = codeLeft - 2 * GUTTER;
@@ -98,6 +140,9 @@ final class SheetPages {
     code.addAll(type.lines(sheet.code(), Style.SERIAL, bars.width()));
 
     List<Ink> notes = new ArrayList<>();
+    if (!lots.isEmpty()) {
+      notes.addAll(note(String.join(" · ", lots)));
+    }
     sheet.notes().forEach(note -> notes.addAll(note(note.in(words.locale()))));
     if (codes.isQr()) {
       notes.addAll(note(words.text("export.qrCodes")));
@@ -144,7 +189,7 @@ final class SheetPages {
     return 2 * parts <= columns && step.values().size() <= FEW_VALUES * parts ? parts : columns;
   }
 
-  private List<List<Cell>> lines(Step step, float left) {
+  private List<List<Cell>> lines(Step step, float left, Set<String> mixed) {
     int span = span(step);
     float width = span * columnWidth;
     List<List<Cell>> lines = new ArrayList<>();
@@ -153,7 +198,9 @@ final class SheetPages {
       String title = step.title().in(words.locale());
       lines.add(List.of(new Cell(left, type.lines(title, Style.HEADING, width - GUTTER))));
     }
-    lines.addAll(grid(step.pieces().stream().map(this::piece).toList(), left, width, span));
+    List<List<Ink>> pieces =
+        step.pieces().stream().map(one -> piece(one, mixed.contains(one.component()))).toList();
+    lines.addAll(grid(pieces, left, width, span));
     if (!step.pieces().isEmpty() && !step.values().isEmpty()) {
       lines.add(List.of(new Cell(left, List.of(new Gap(LINE_GAP)))));
     }
@@ -184,13 +231,15 @@ final class SheetPages {
     return band;
   }
 
-  private List<Ink> piece(Piece piece) {
+  private List<Ink> piece(Piece piece, boolean withLot) {
     float width = columnWidth - GUTTER;
     List<Ink> cell = type.lines("□ " + piece.label(), Style.STRONG, width);
     codes.barcode(piece.serial(), columnWidth).ifPresent(cell::add);
     cell.addAll(type.lines(piece.serial(), Style.SERIAL, width));
-    String lot = words.text(piece.graded() ? "export.gradeOfLot" : "export.inLot", piece.lot());
-    cell.addAll(type.lines(lot, Style.LABEL, width));
+    if (withLot) {
+      String lot = words.text(piece.graded() ? "export.gradeOfLot" : "export.inLot", piece.lot());
+      cell.addAll(type.lines(lot, Style.LABEL, width));
+    }
     return cell;
   }
 

@@ -4,7 +4,9 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.matchfit.spec.Spec;
@@ -34,14 +36,28 @@ class Flags {
     List<Message> flags = new ArrayList<>(replacedRecords(plan));
     flags.addAll(outsideNewestLimits(plan));
     flags.addAll(heldParts(plan));
-    flags.addAll(heldGrades(plan));
     if (plan.getStatus().isBeforeApproval()) {
       flags.addAll(partsPromisedElsewhere(plan));
+      flags.addAll(heldGrades(plan));
       flags.addAll(gradeStock.shortfalls(grades.pieces(plan.getId())));
     } else {
+      flags.addAll(heldGrades(plan));
       flags.addAll(gradeStock.shortOfReserved(plan.getId()));
     }
     return flags;
+  }
+
+  /** Why an assembly's pieces are on hold or scrapped, by slot. */
+  Map<Integer, Message> outOfUse(Assembly assembly) {
+    Map<Integer, Message> reasons = new HashMap<>();
+    for (int slot = 0; slot < assembly.partIds().size(); slot++) {
+      StockedPart piece = stock.of(assembly.partIds().get(slot));
+      String reason = piece.reason();
+      if (reason != null) {
+        reasons.put(slot, Message.of("plan.outOfUse", piece.state().label(), reason));
+      }
+    }
+    return reasons;
   }
 
   /** The plans with any flag that needs action, but for that of parts promised elsewhere. */

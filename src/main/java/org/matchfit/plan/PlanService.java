@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.matchfit.access.Requires;
 import org.matchfit.access.Role;
@@ -102,6 +103,11 @@ public class PlanService {
 
   public List<Message> flags(long id) {
     return flags.of(get(id));
+  }
+
+  /** Why pieces of one assembly are on hold or scrapped, by slot. */
+  public Map<Integer, Message> outOfUse(long id, int number) {
+    return flags.outOfUse(assembly(id, number));
   }
 
   public List<Message> warnings(long id) {

@@ -14,7 +14,7 @@ public enum PlanStatus {
   WITHDRAWN;
 
   /** Whether it may yet be approved. */
-  boolean isBeforeApproval() {
+  public boolean isBeforeApproval() {
     return this == DRAFT || this == SUBMITTED;
   }
 

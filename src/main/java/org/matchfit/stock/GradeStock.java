@@ -27,6 +27,8 @@ import org.matchfit.text.Refusal;
 @ApplicationScoped
 public class GradeStock {
 
+  private static final String SHORTFALL = "stock.grade.tooFewFree";
+
   /** What a new plan can draw on. */
   public record Supply(int free, boolean orderable) implements Serializable {}
 
@@ -80,7 +82,12 @@ public class GradeStock {
     return about(
         pieces,
         demand -> !demand.grade.orderable() && demand.pieces > demand.grade.free(),
-        demand -> message("stock.grade.tooFewFree", demand, demand.grade.free()));
+        demand -> message(SHORTFALL, demand, demand.grade.free()));
+  }
+
+  /** Whether this is one of the {@link #shortfalls}, which a receipt makes good. */
+  public static boolean isShortfall(Message message) {
+    return message.key().equals(SHORTFALL);
   }
 
   /** Refuses a shortfall. What can be ordered may be reserved past what is on hand. */

@@ -30,16 +30,21 @@ record Posting(MovementKind kind, GradeBalance before, GradeBalance after) {
     return after.reserved() - before.reserved();
   }
 
-  /** For the audit trail: {@code B +40 = 52}. */
+  /** For the audit trail: {@code B on hand +40 = 52}. */
   String describe() {
-    return switch (kind) {
-      case ORDERABLE -> after.name() + " can be ordered";
-      case RESERVATION, RELEASE -> sum(reservedChange(), after.reserved());
-      case OPENING, RECEIPT, IMPLIED_RECEIPT, STOCKTAKE, USE -> sum(onHandChange(), after.onHand());
-    };
+    String onHand = sum("on hand", onHandChange(), after.onHand());
+    String reserved = sum("reserved", reservedChange(), after.reserved());
+    String effect =
+        switch (kind) {
+          case ORDERABLE -> "can be ordered";
+          case RESERVATION, RELEASE -> reserved;
+          case OPENING, RECEIPT, IMPLIED_RECEIPT, STOCKTAKE -> onHand;
+          case USE -> onHand + " and " + reserved;
+        };
+    return after.name() + " " + effect;
   }
 
-  private String sum(int change, int result) {
-    return String.format(Locale.ROOT, "%s %+d = %d", after.name(), change, result);
+  private static String sum(String quantity, int change, int result) {
+    return String.format(Locale.ROOT, "%s %+d = %d", quantity, change, result);
   }
 }

@@ -70,7 +70,10 @@ class BuildSheetTest {
               "only where the value is at least 0.003 mm")
           .doesNotContain("null", "[U+", "Build sheet");
       assertThat(pages.get(last - 1)).contains("Build sheet: assembly 1").doesNotContain("pi2-1");
-      assertThat(pages.get(last)).contains("middle of that range", "0.005 mm*", "Lot: pistons");
+      assertThat(pages.get(last))
+          .contains("middle of that range", "0.005 mm*", "piston from the lot \"pistons\"")
+          .contains("Grade, from the lot bin", "Lot: shells")
+          .doesNotContain("Lot: pistons", "continues");
       assertThat(PrintedCodes.sweep(PrintedCodes.print(pdf, last, "build-sheet")))
           .containsExactlyInAnyOrder(
               "PLAN-42-2", "bl2-1", "pi2-1", "pi2-2", "pi2-3", "brown", "sh2-2");
@@ -110,9 +113,31 @@ class BuildSheetTest {
 
       assertThat(plan.specification().slots()).hasSize(Specification.MOST_PARTS);
       assertThat(pages).allSatisfy(page -> assertThat(page).contains("PLAN-42-1", "APPROVED"));
+      assertThat(pages.subList(0, pages.size() - 1))
+          .isNotEmpty()
+          .allSatisfy(page -> assertThat(page).contains("assembly 1 continues on the next page"));
+      assertThat(pages.get(pages.size() - 1)).doesNotContain("continues");
       assertThat(String.join("", pages))
           .contains(plan.assemblies().get(0).parts().stream().map(p -> p.serial()).toList())
           .contains(plan.assemblies().get(0).fits().stream().map(v -> v + " mm").toList());
+    }
+  }
+
+  @Test
+  void anEngineOfTwentyPartsTakesOnePage() throws IOException {
+    plans.assemblies = 1;
+    plans.specification =
+        new Specification(
+            List.of("block", "crank", "piston", "rod", "upper", "lower"),
+            List.of(
+                fit("bore", Over.EACH, "mm", "0", "9", "block.bore{i}", "piston.skirt"),
+                fit("big end", Over.EACH, "mm", "0", "9", "crank.pin{i}", "rod.bore"),
+                fit("main", Over.EACH, "mm", "0", "9", "upper.wall", "lower.wall"),
+                fit("balance", Over.SPREAD, "g", "0", "9", "piston.weight")),
+            Map.of("piston", 4, "rod", 4, "upper", 5, "lower", 5));
+    try (PDDocument pdf = sheets(Locale.ENGLISH)) {
+      PrintedCodes.print(pdf, 0, "build-sheet-of-twenty");
+      assertThat(Plans.pages(pdf)).singleElement().asString().contains("lower 5", "balance");
     }
   }
 

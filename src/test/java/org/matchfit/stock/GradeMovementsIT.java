@@ -37,9 +37,9 @@ class GradeMovementsIT extends ClientCase {
         .containsExactly("thick 6 Note 4711", "thin 65 Note 4711");
     assertThat(rows(auditor().list("audit?sort=id&subject=stock/" + bin.id()), "action", "detail"))
         .containsExactly(
-            "STOCK_UPLOADED thin +40 = 40, thick can be ordered",
-            "STOCK_RECEIVED Note 4711: thin +25 = 65, thick +6 = 6",
-            "STOCK_COUNTED Counted: thin -2 = 63");
+            "STOCK_UPLOADED thin on hand +40 = 40, thick can be ordered",
+            "STOCK_RECEIVED Note 4711: thin on hand +25 = 65, thick on hand +6 = 6",
+            "STOCK_COUNTED Counted: thin on hand -2 = 63");
   }
 
   @Test

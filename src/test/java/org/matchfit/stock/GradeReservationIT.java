@@ -58,7 +58,8 @@ class GradeReservationIT extends ClientCase {
 
     assertThat(replies).map(Reply::status).containsExactlyInAnyOrder(200, 409);
     int loser = replies.get(0).status() == 409 ? 0 : 1;
-    assertThat(replies.get(loser).problem(409)).contains("2 of grade “thick”", "only 1 free");
+    assertThat(replies.get(loser).problem(409))
+        .containsSubsequence("Record a receipt", "2 of grade “thick”", "only 1 free");
     assertThat(bin.quantities()).containsExactly("thin 9 2 0 7 0", "thick 3 2 0 1 0");
 
     bin.receive(Map.of("thick", 1), "Note").expect(201);

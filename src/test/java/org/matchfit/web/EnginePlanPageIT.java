@@ -7,6 +7,7 @@ import com.google.zxing.RGBLuminanceSource;
 import com.google.zxing.ReaderException;
 import com.google.zxing.common.HybridBinarizer;
 import com.google.zxing.oned.Code128Reader;
+import jakarta.json.JsonObject;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -15,17 +16,16 @@ import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.matchfit.testing.ApiClient;
 import org.matchfit.testing.EngineShop;
+import org.matchfit.testing.Shop;
 import org.openqa.selenium.OutputType;
 
 class EnginePlanPageIT extends BrowserCase {
 
   @Test
   void theSupervisorSeesWhatToOrderAndOpensAnEngine() throws IOException, ReaderException {
-    long plan =
-        quality()
-            .submit(
-                EngineShop.twins("10", "")
-                    .plan("solver", "sets", "parameters", Map.of("generations", 20)));
+    Shop shop = EngineShop.twins("2", "");
+    long plan = submitted(shop);
+    long rival = submitted(shop);
     signInAs("supervisor");
     browser.open("/plan?id=" + plan);
 
@@ -77,6 +77,66 @@ class EnginePlanPageIT extends BrowserCase {
     browser.click("next");
     assertThat(browser.text("sheet")).contains("B3");
     assertThat(browser.has("next")).isFalse();
+
+    aRivalSaysFirstThatItCannotBeApproved(rival);
+    onlyAnEnginesOwnHeldPiecesAreMarked(plan);
+    withdrawingWarnsAndKeepsWhatWasBuilt(plan);
+    aSortedTableKeepsItsColumnsAndALineForEachPosition();
+  }
+
+  private void aSortedTableKeepsItsColumnsAndALineForEachPosition() {
+    browser.click("#assemblies th:last-child");
+    browser.screenshot("plan-sorted");
+    assertThat(browser.texts("#assemblies tbody tr:nth-child(2) td"))
+        .map(cell -> cell.strip().replaceAll(" *\n *", "|"))
+        .startsWith("2", "B2", "P3|P4", "thin|thick");
+  }
+
+  private void aRivalSaysFirstThatItCannotBeApproved(long rival) {
+    browser.open("/plan?id=" + rival);
+    assertThat(browser.text("flags"))
+        .startsWith("Plan " + rival + " cannot be approved as it stands. Reject it")
+        .containsSubsequence("already holds 9", "2 of grade “thin”", "none free")
+        .doesNotContain("receipt");
+    assertThat(browser.has("approval:approve")).isFalse();
+    assertThat(browser.has("rejection:reject")).isTrue();
+    browser.screenshot("plan-taken");
+  }
+
+  private void onlyAnEnginesOwnHeldPiecesAreMarked(long plan) {
+    browser.open("/assembly?number=3&plan=" + plan);
+    String link = "" + browser.await("#sheet .card:nth-child(2) a.serial").getDomAttribute("href");
+    String piston = link.substring(link.indexOf('=') + 1);
+    quality().post("parts/" + piston + "/hold", Map.of("reason", "Scored")).expect(200);
+    browser.open("/assembly?number=3&plan=" + plan);
+    assertThat(browser.texts("#sheet .piece:has(.note)"))
+        .singleElement()
+        .asString()
+        .contains("P5", "Out of use (On hold): Scored");
+    assertThat(browser.text("#main")).containsSubsequence("in this assembly", "piston 1: P5");
+    browser.screenshot("assembly-held");
+    browser.click("previous");
+    assertThat(browser.text("#main")).contains("Flags of the whole plan");
+    assertThat(browser.has("#main .note.bad")).isFalse();
+  }
+
+  private void withdrawingWarnsAndKeepsWhatWasBuilt(long plan) {
+    JsonObject first = quality().list("plans/" + plan + "/assemblies").get(0);
+    quality()
+        .post("station/builds", Map.of("plan", plan, "number", 1, "parts", first.get("parts")))
+        .expect(201);
+    browser.open("/plan?id=" + plan);
+    browser.click("#withdrawing summary");
+    assertThat(browser.text("withdrawing")).contains("Check the floor first", "half built");
+    browser.type("withdrawal:reason", "Cancelled");
+    browser.click("withdrawal:withdraw");
+    browser.awaitText("builtBefore", "1 of 3 built");
+    assertThat(browser.texts("#assemblies tr:has(.BUILT) a.assembly")).containsExactly("1");
+    browser.screenshot("plan-withdrawn");
+  }
+
+  private static long submitted(Shop shop) {
+    return quality().submit(shop.plan("solver", "sets", "parameters", Map.of("generations", 20)));
   }
 
   private String scan(String barcode) throws IOException, ReaderException {

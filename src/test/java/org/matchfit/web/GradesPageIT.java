@@ -29,6 +29,10 @@ class GradesPageIT extends BrowserCase {
     browser.click("stock:save");
     browser.awaitText("stock:doubts", "a digit too many");
     assertThat(browser.value(THIN)).isEqualTo("400");
+    assertThat(browser.texts("table.grades thead th:nth-child(3)"))
+        .containsExactly("thickness (mm)");
+    assertThat(browser.texts("table.grades tbody tr > :nth-child(3)"))
+        .containsExactly("2.79 – 2.81", "2.89 – 2.91");
     browser.assertAccessible();
     browser.screenshot("grades-receipt");
     // Going on is for the doubt that was shown, not for another slip.

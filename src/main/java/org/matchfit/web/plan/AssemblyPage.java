@@ -5,6 +5,7 @@ import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import java.io.Serializable;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.matchfit.export.BuildSheet;
 import org.matchfit.export.ScreenBarcode;
@@ -32,6 +33,7 @@ public class AssemblyPage implements Serializable {
   private Assembly assembly;
   private BuildSheet sheet;
   private List<Message> flags;
+  private Map<Integer, Message> outOfUse;
   private List<Message> breaches;
   private @Nullable Build build;
 
@@ -43,6 +45,7 @@ public class AssemblyPage implements Serializable {
     assembly = plans.assembly(id, number);
     sheet = exports.buildSheet(id, number);
     flags = plans.flags(id);
+    outOfUse = plans.outOfUse(id, number);
     breaches = exports.breaches(id, number);
     build = station.build(id, number).orElse(null);
   }
@@ -63,6 +66,20 @@ public class AssemblyPage implements Serializable {
     return piece.graded()
         ? "/grades?id=" + piece.lotId()
         : "/search?part=" + assembly.partIds().get(piece.slot());
+  }
+
+  /** Null for a piece that is neither on hold nor scrapped. */
+  public @Nullable Message holdOn(BuildSheet.Piece piece) {
+    return outOfUse.get(piece.slot());
+  }
+
+  /** The pieces that are on hold or scrapped, in the order of building. */
+  public List<Message> getPiecesOutOfUse() {
+    return sheet.steps().stream()
+        .flatMap(step -> step.pieces().stream())
+        .filter(piece -> outOfUse.containsKey(piece.slot()))
+        .map(piece -> Message.of("planpage.piece", piece.label(), piece.serial()))
+        .toList();
   }
 
   public Plan getPlan() {

@@ -81,6 +81,7 @@ public class PlanPage implements Serializable {
   private List<Chart> histograms;
   private List<Grade> grades;
   private boolean own;
+  private boolean approvable;
   private long built;
   private PagedTable<Assembly> assemblies;
   private PagedTable<Leftover> leftovers;
@@ -107,6 +108,7 @@ public class PlanPage implements Serializable {
     warnings = plans.warnings(id);
     signatures = plans.signatures(id);
     own = approvals.isOwn(id);
+    approvable = !own && flags.isEmpty();
     built = station.builds(id, PageRequest.first(0)).total();
     grades = exports.grades(id);
     columns =
@@ -138,7 +140,7 @@ public class PlanPage implements Serializable {
           plan.getId(), typed, comment, Consent.to(warningsChecked ? warnings : List.of()));
     } catch (StalePlan stale) {
       flags = plans.flags(plan.getId());
-      throw stale;
+      throw flags.isEmpty() ? stale : Refusal.conflict("planpage.flaggedMeanwhile");
     } catch (Doubted doubted) {
       warnings = doubted.reasons();
       warningsChecked = false;
@@ -292,6 +294,20 @@ public class PlanPage implements Serializable {
 
   public List<Message> getFlags() {
     return flags;
+  }
+
+  /** Whether the flags stand in the way of an approval. */
+  public boolean isBlocked() {
+    return !flags.isEmpty() && plan.getStatus().isBeforeApproval();
+  }
+
+  public Message getFlagsTitle() {
+    return isBlocked() ? StalePlan.verdict(plan, flags) : Message.of("planpage.flagged");
+  }
+
+  /** As the page was opened, so that the form stays in place when a signature is refused. */
+  public boolean isApprovable() {
+    return approvable;
   }
 
   public List<Signature> getSignatures() {
