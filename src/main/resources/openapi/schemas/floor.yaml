@@ -27,7 +27,7 @@ ComponentStock:
   description: The available parts of the lots that were last run as one component.
   properties:
     component: The component; null for lots that no run has used yet. Lots that served several count once, under the names joined by a plus sign.
-    lots: How many lots have available parts.
+    lots: How many lots have available parts. A graded lot counts also when it has no free piece.
     available: How many parts, or pieces of grades, are available.
 
 # Specifications

@@ -6,6 +6,8 @@ const station = {
   GREEN_MILLIS: 6000,
   /** A scanner's keys come closer together than this, and a person's next scan later. */
   BURST_MILLIS: 150,
+  /** Nobody fits a piece this fast. It is timed here, as the server hears scans only as it answers them. */
+  REPEAT_MILLIS: 1000,
   UNSENT_MILLIS: 2500,
   UNANSWERED: "matchfit.unansweredScan",
   IN_HAND: "matchfit.assemblyInHand",
@@ -19,6 +21,7 @@ const station = {
   scannedEarly: [],
   /** Whether the scan being typed began so soon that its first characters may have been lost. */
   early: false,
+  lastScan: "",
   lastScanAt: -Infinity,
   lastKeyAt: -Infinity,
   waiting: 0,
@@ -78,23 +81,29 @@ const station = {
     if (secondEnding) {
       return;
     }
+    const repeated = serial === station.lastScan && event.timeStamp - station.lastScanAt < station.REPEAT_MILLIS;
+    station.lastScan = serial;
     station.lastScanAt = event.timeStamp;
     if (ready) {
       // Cleared at once: a scanner types the next serial without waiting for the answer.
       station.field.value = "";
-      station.send(serial, serial === "" ? event.timeStamp - station.listeningSince < station.BURST_MILLIS : station.early);
+      station.send(serial, serial === "" ? event.timeStamp - station.listeningSince < station.BURST_MILLIS : station.early, repeated);
     } else {
       station.typedEarly = "";
-      station.scannedEarly.push(serial);
+      station.scannedEarly.push({ serial, repeated });
     }
     station.early = false;
   },
 
-  send(serial, early) {
+  send(serial, early, repeated) {
     station.resume();
     station.waiting++;
     station.show();
-    scan([{ name: "serial", value: serial }, { name: "early", value: early ? "true" : "" }]);
+    scan([
+      { name: "serial", value: serial },
+      { name: "early", value: early ? "true" : "" },
+      { name: "repeated", value: repeated ? "true" : "" },
+    ]);
   },
 
   /** Without this, a grade that is scanned again for want of an answer could count for two positions. */
@@ -199,7 +208,7 @@ const station = {
       const address = new URL(location);
       address.searchParams.delete("number");
       history.replaceState(null, "", address);
-      station.send(code, false);
+      station.send(code, false, false);
     }
   },
 
@@ -215,7 +224,7 @@ const station = {
     sessionStorage.removeItem(station.IN_HAND);
     station.resume();
     station.openLinked();
-    station.scannedEarly.forEach((serial) => station.send(serial, true));
+    station.scannedEarly.forEach(({ serial, repeated }) => station.send(serial, true, repeated));
     station.field.addEventListener("input", () => {
       station.dropGreen();
       if (station.typed === "" && station.waiting === 0) {

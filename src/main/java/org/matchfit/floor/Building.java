@@ -34,6 +34,8 @@ import org.matchfit.text.Refusal;
 @Stateless
 public class Building {
 
+  private static final int MOST_BEARERS = 20;
+
   @Inject private Caller caller;
   @Inject private Records records;
   @Inject private AssemblySeals assemblySeals;
@@ -65,7 +67,10 @@ public class Building {
     }
     // An operator who forgets the product scans the next assembly's part in its place.
     if (stock.isAwaited(product)) {
-      throw Refusal.badInput("floor.productIsAPart", product);
+      boolean grade =
+          parts.withSerial(product, MOST_BEARERS).stream()
+              .anyMatch(part -> records.get(Lot.class, part.lotId()).isGraded());
+      throw Refusal.badInput(grade ? "floor.productIsGradeName" : "floor.productIsAPart", product);
     }
     if (AssemblyCode.parse(product).isPresent()) {
       throw Refusal.badInput("floor.productIsACode", product);

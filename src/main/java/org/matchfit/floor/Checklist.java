@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -90,6 +91,34 @@ public final class Checklist implements Serializable {
     return recent.stream()
         .filter(piece -> has(piece) && !piece.graded() && !piece.shared())
         .anyMatch(piece -> piece.serial().equals(serial));
+  }
+
+  /** Whether the last scan that counted was of this grade. */
+  public boolean endsWithGrade(String name) {
+    return last().filter(piece -> piece.graded() && piece.serial().equals(name)).isPresent();
+  }
+
+  /** The part that was scanned under this serial, unless another piece of the kit still needs it. */
+  public Optional<Kit.Piece> scannedAs(String serial) {
+    List<Kit.Piece> bearers =
+        kit.pieces().stream().filter(piece -> piece.serial().equals(serial)).toList();
+    return bearers.stream().allMatch(piece -> has(piece) && !piece.graded())
+        ? bearers.stream().findFirst()
+        : Optional.empty();
+  }
+
+  /** Whether a part could be fitted by mistake where one is due now. */
+  public boolean couldPassForDue(Kit.Piece part) {
+    return due().stream()
+        .anyMatch(piece -> areAlike(piece, part) || piece.component().equals(part.component()));
+  }
+
+  /** As {@code block: B1, piston 1: P7}, in the order of scanning. */
+  public String describeScanned() {
+    return scanned.keySet().stream()
+        .map(kit.pieces()::get)
+        .map(Kit.Piece::describe)
+        .collect(Collectors.joining(", "));
   }
 
   /** For a complete list. It names the lot of just the pieces that the operator was asked about. */

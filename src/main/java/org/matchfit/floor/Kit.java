@@ -5,6 +5,7 @@ import java.math.BigDecimal;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -38,6 +39,8 @@ public record Kit(
     List<Message> doubts)
     implements Serializable {
 
+  static final String AWAITS_RELEASE = "floor.awaitsRelease";
+
   /**
    * A part to fetch.
    *
@@ -66,6 +69,10 @@ public record Kit(
     public String label() {
       return slot.label();
     }
+
+    String describe() {
+      return label() + ": " + serial;
+    }
   }
 
   /**
@@ -92,6 +99,11 @@ public record Kit(
         && pieces.get(0).lot() != pieces.get(1).lot();
   }
 
+  /** Whether a hold stands in its way, and none of its parts is scrapped. */
+  public boolean awaitsRelease() {
+    return obstacles.stream().anyMatch(obstacle -> obstacle.key().equals(AWAITS_RELEASE));
+  }
+
   /** The pieces in the order of building, with those of one position together. */
   public List<List<Piece>> stages() {
     return BuildOrder.of(specification).stream()
@@ -109,7 +121,7 @@ public record Kit(
     return isPair()
         ? describe(assembly.serials(), product)
         : pieces.stream()
-            .map(piece -> piece.label() + ": " + piece.serial())
+            .map(Piece::describe)
             .collect(Collectors.joining(", ", "", into(product)));
   }
 
@@ -118,6 +130,11 @@ public record Kit(
     String text = Texts.harmless(scanned);
     List<Piece> bearers = pieces.stream().filter(piece -> piece.serial().equals(scanned)).toList();
     int number = assembly.number();
+    Optional<Piece> lookalike =
+        pieces.stream().filter(piece -> piece.serial().equalsIgnoreCase(scanned)).findFirst();
+    if (bearers.isEmpty() && lookalike.isPresent()) {
+      return Message.of("floor.wrongCapitals", text, lookalike.get().serial());
+    }
     if (isPair() || bearers.isEmpty()) {
       return Message.of("floor.wrongPart", text, number, wanted.label(), wanted.serial());
     }

@@ -28,6 +28,7 @@ import org.matchfit.selection.Selections;
 import org.matchfit.stock.CopyDoubts;
 import org.matchfit.stock.GradeStock;
 import org.matchfit.stock.Stock;
+import org.matchfit.stock.StockState;
 import org.matchfit.stock.StockedPart;
 import org.matchfit.store.Records;
 import org.matchfit.text.Message;
@@ -113,6 +114,14 @@ public class Kits {
         if (build != null) {
           doubts.add(Message.of("floor.builtRemeasured", serial, lot.getName()));
         }
+      }
+    }
+    if (awaited) {
+      List<StockState> states = stockedParts.values().stream().map(StockedPart::state).toList();
+      if (states.contains(StockState.SCRAPPED)) {
+        obstacles.add(Message.of("floor.lacksScrapped", number, planId));
+      } else if (states.contains(StockState.HELD)) {
+        obstacles.add(Message.of(Kit.AWAITS_RELEASE, number, planId));
       }
     }
     Map<Long, Integer> grades = Kit.grades(pieces);

@@ -5,9 +5,11 @@ import jakarta.ejb.TransactionAttribute;
 import jakarta.ejb.TransactionAttributeType;
 import jakarta.inject.Inject;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.matchfit.access.Requires;
 import org.matchfit.access.Role;
@@ -137,7 +139,11 @@ public class StationService {
   private Refusal whyInNone(String serial, @Nullable Long plan) {
     List<Part> bearers = parts.withSerial(serial, MOST_KITS);
     if (bearers.isEmpty()) {
-      return Refusal.notFound("floor.unknownSerial", serial);
+      return inOtherCapitals(serial)
+          .filter(other -> !parts.withSerial(other, 1).isEmpty())
+          .findFirst()
+          .map(other -> Refusal.notFound("floor.wrongCapitals", serial, other))
+          .orElseGet(() -> Refusal.notFound("floor.unknownSerial", serial));
     }
     if (bearers.stream().anyMatch(part -> records.get(Lot.class, part.lotId()).isGraded())) {
       return Refusal.conflict("floor.gradeOpensNothing", serial);
@@ -145,6 +151,18 @@ public class StationService {
     return plan == null
         ? Refusal.conflict("floor.inNoPlan", serial)
         : Refusal.conflict("floor.notInThisPlan", serial, plan);
+  }
+
+  /** Caps Lock swaps a scanner's capitals and small letters; a person types all in one kind. */
+  private static Stream<String> inOtherCapitals(String serial) {
+    StringBuilder swapped = new StringBuilder();
+    serial
+        .codePoints()
+        .map(c -> Character.isUpperCase(c) ? Character.toLowerCase(c) : Character.toUpperCase(c))
+        .forEach(swapped::appendCodePoint);
+    return Stream.of(
+            swapped.toString(), serial.toUpperCase(Locale.ROOT), serial.toLowerCase(Locale.ROOT))
+        .distinct();
   }
 
   /** A question, a busy server and an empty scan are no wrong scans. */

@@ -25,7 +25,8 @@ public class OverviewService {
   private static final int RECENT_PLANS = 30;
 
   /**
-   * The available parts, and the free graded pieces, of the lots last run as one component.
+   * The available parts, and the free graded pieces, of the lots last run as one component. A graded
+   * lot counts also when it is empty, as it is refilled and not replaced.
    *
    * @param component null for lots that no run has used yet; {@code lower + upper} for lots that
    *     served both, whose pieces count once
@@ -53,7 +54,8 @@ public class OverviewService {
             + lastUse("s.lot_id = l.id")
             + ", "
             + lastUse("s.lot_id IN (SELECT o.id FROM lot o WHERE o.first_id = l.first_id)")
-            + ") AS last_use FROM lot l WHERE l.available_count > 0) stocked"
+            + ") AS last_use FROM lot l"
+            + " WHERE l.available_count > 0 OR (l.graded AND l.replaced_by IS NULL)) stocked"
             + " LEFT JOIN selection_lot u ON u.selection_id = stocked.last_use"
             + " AND (SELECT r.first_id FROM lot r WHERE r.id = u.lot_id) = stocked.first_id",
         row -> {

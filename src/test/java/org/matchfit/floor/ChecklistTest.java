@@ -84,6 +84,17 @@ class ChecklistTest {
   }
 
   @Test
+  void aPartScannedEarlierIsKnownAndMayPassForOneOfItsKind() {
+    Checklist list = scanned(kit(ENGINE, PARTS), "K1", "C1", "R1", "P1", "C2");
+
+    assertThat(list.scannedAs("P1").filter(list::couldPassForDue).map(Kit.Piece::label))
+        .contains("piston 1");
+    assertThat(list.couldPassForDue(list.scannedAs("K1").orElseThrow())).isFalse();
+    assertThat(Stream.of("P2", "red", "X").flatMap(code -> list.scannedAs(code).stream()))
+        .isEmpty();
+  }
+
+  @Test
   void aBookmarkKeepsTheScansInTheirOrderAndWhatWasVouchedFor() {
     Kit kit = kit(ENGINE, PARTS.replace("K1", "K1?"));
     String text = scanned(kit, "K1?", "P1", "C1").bookmark("a/b,1*").text();

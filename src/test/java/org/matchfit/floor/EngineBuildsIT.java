@@ -6,6 +6,7 @@ import static org.matchfit.testing.Fields.rows;
 
 import jakarta.json.JsonObject;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.matchfit.testing.ClientCase;
@@ -35,6 +36,8 @@ class EngineBuildsIT extends ClientCase {
     assertThat(scan(kit.getString("code") + "&plan=" + (plan + 1)).problem(409))
         .contains("takes only plan");
     scan("PLAN-" + plan + "-4").problem(404);
+    assertThat(scan("p" + p.substring(1).toUpperCase(Locale.ROOT) + 4).problem(404))
+        .contains("differs from “" + p + "4” only in capitals", "Caps Lock");
     assertThat(scan("thin").problem(409)).contains("is a grade", "build sheet");
 
     List<Reply> replies = Race.of(3, any -> twins.build(plan, 3));
@@ -73,8 +76,12 @@ class EngineBuildsIT extends ClientCase {
         .contains("piston 2", "not another part");
     assertThat(twins.build(plan, 1, "productSerial", "thick").problem(422)).contains("a grade");
     assertThat(twins.build(plan, 1, "productSerial", "PLAN-1-2").problem(422)).contains("sheet");
+    assertThat(twins.build(plan, 3, "productSerial", "thin").problem(422))
+        .contains("“thin” is the name of a grade");
+    assertThat(buildWith(twins, plan, "shim", List.of("THIN", "thick")).problem(409))
+        .contains("differs from “thin” only in capitals");
 
-    assertThat(supervisor().list("station/stops?plan=" + plan)).hasSize(8);
+    assertThat(supervisor().list("station/stops?plan=" + plan)).hasSize(10);
     assertThat(shims(twins)).containsExactly("thin 10 2 0", "thick 10 4 0");
     JsonObject line = quality().list("plans/" + plan + "/assemblies").get(0);
     quality()
@@ -98,6 +105,10 @@ class EngineBuildsIT extends ClientCase {
     assertThat(twins.build(plan, 2).problem(409)).contains(twins.p() + 4, "no longer");
     revise(shop.lot("shim"), EngineShop.shims("10", "12").replace("2.81", "2.82"), "true");
     assertThat(twins.build(plan, 1).problem(409)).contains("“thin”", "no longer");
+
+    shop.change("block", twins.b() + 1, "scrap").expect(200);
+    assertThat(twins.build(plan, 1).problem(409))
+        .contains("Assembly 1 of plan " + plan + " needs a part that is scrapped");
 
     twins.build(plan, 3).expect(201);
   }

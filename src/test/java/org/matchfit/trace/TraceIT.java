@@ -187,6 +187,10 @@ class TraceIT extends ClientCase {
         .containsExactly("lower + " + upper + " 1 3");
     assertThat(rows(auditor().list("overview/yield"), "plan", "assemblies", "possible"))
         .contains(plan + " 2 3");
+
+    List.of("red", "blue").forEach(grade -> shop.change("lower", grade, "hold").expect(200));
+    assertThat(rows(auditor().list("overview/stock"), "component", "lots", "available"))
+        .contains("lower + " + upper + " 1 0");
   }
 
   private static String sha256(String text) {

@@ -2,6 +2,7 @@ package org.matchfit.web;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import jakarta.json.JsonObject;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.matchfit.Cases;
@@ -61,6 +62,10 @@ class StationPageIT extends BrowserCase {
     browser.type("stock0:reason", "Burr on the skirt");
     browser.click("stock0:hold");
 
+    browser.open("/");
+    JsonObject run = quality().read("runs/" + quality().read("plans/" + plan).get("run"));
+    assertThat(browser.texts("tr:has(a[href='/plan?id=" + plan + "']) td").get(1))
+        .startsWith(quality().read("specs/" + run.get("spec")).getString("name") + "\n");
     browser.open("/plan?id=" + plan);
     assertThat(browser.text("flags")).contains(p + 1, "Burr on the skirt");
     browser.click("toStation");
@@ -72,6 +77,21 @@ class StationPageIT extends BrowserCase {
     browser.type("withdrawal:reason", "Re-plan");
     browser.click("withdrawal:withdraw");
     assertThat(browser.text(".heading .status")).isEqualTo("Withdrawn");
+  }
+
+  @Test
+  void aWithdrawalBeforeTheLastScanNamesWhatWasScanned() {
+    long plan = approvedPlan(c, p);
+    signInAs("quality");
+    browser.open("/station");
+    scan(c + 1);
+    supervisor().post("plans/" + plan + "/withdraw", Map.of("reason", "Re-plan")).expect(200);
+
+    scan(p + 1);
+
+    String fitted = "cylinder: " + c + "1, piston: " + p + 1;
+    assertThat(browser.text(".verdict.bad")).contains("Withdrawn", "2 parts had been", fitted);
+    assertThat(supervisor().list("station/stops?plan=" + plan).get(0).toString()).contains(fitted);
   }
 
   @Test

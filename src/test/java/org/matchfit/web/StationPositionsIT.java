@@ -3,6 +3,7 @@ package org.matchfit.web;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.matchfit.testing.Fields.each;
 
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.matchfit.testing.ApiClient;
 import org.matchfit.testing.Twins;
@@ -30,6 +31,9 @@ class StationPositionsIT extends BrowserCase {
     browser.assertAccessible();
     browser.screenshot("station-wrong-position");
     scan(p + 5);
+    scan(b + 3);
+    assertThat(browser.text(".verdict.warn"))
+        .contains("already scanned, as block", "Due now is piston 2: “" + p + 6);
     scan(p + 6);
     browser.click("station:stepBack");
     assertThat(browser.text("next")).contains("piston 2");
@@ -38,6 +42,9 @@ class StationPositionsIT extends BrowserCase {
     twins.shop().change("shim", "thick", "hold").expect(200);
     browser.open("/station");
     browser.awaitText(".verdict.bad", "Do not use the grade");
+    assertThat(browser.text(".verdict.bad"))
+        .contains("Assembly 3 of plan " + plan, "tell a supervisor", "scans so far still count");
+    browser.screenshot("station-held");
     twins.shop().change("shim", "thick", "release").expect(200);
     signInAs("quality");
     browser.open("/station");
@@ -50,8 +57,12 @@ class StationPositionsIT extends BrowserCase {
         station.scanEnded = () => { station.scanEnded = ended; ended(false); };""");
     scan("thick");
     browser.awaitText("unanswered", "Scan the part again");
-    scan("thick");
-    browser.awaitText("next", "shim 2: thick");
+    // However slow the machine, these two are a trigger pulled twice.
+    browser.script("station.REPEAT_MILLIS *= 100; station.lastScanAt = -Infinity");
+    browser.press("thick", Keys.ENTER, "thick", Keys.ENTER);
+    browser.awaitText(".verdict.warn", "scan again if it is a second piece");
+    assertThat(browser.text("next")).contains("shim 2: thick");
+    browser.script("station.lastScanAt -= station.REPEAT_MILLIS");
     assertThat(quality().list("plans/" + plan + "/builds")).isEmpty();
 
     String engine = ApiClient.unique("E");
@@ -69,7 +80,20 @@ class StationPositionsIT extends BrowserCase {
     browser.awaitText(".verdict.warn", "do not count as yours");
     assertThat(browser.has(".pieces")).isFalse();
 
+    scan(b + 2);
+    scan(p + 3);
+    supervisor().post("plans/" + plan + "/withdraw", Map.of("reason", "Re-plan")).expect(200);
+    scan(p + 4);
+    String fitted = "put on hold: block: " + b + "2, piston 1: " + p + 3;
+    assertThat(browser.text(".verdict.bad")).contains("2 parts had been scanned").endsWith(fitted);
+    assertThat(supervisor().list("station/stops?plan=" + plan).get(0).toString())
+        .contains(fitted);
+    assertThat(browser.has(".pieces")).isFalse();
+    browser.screenshot("station-withdrawn");
+
     browser.open("/search?serial=" + engine);
+    assertThat(browser.text(".kit-title .status")).isEqualTo("Built");
+    assertThat(browser.text(".product")).contains("withdrawn after this assembly was built");
     assertThat(browser.text(".product")).contains("piston 2", p + 6, "shim 2", "one batch\nA");
     browser.screenshot("history-engine");
     browser.open("/search?serial=" + p + 6);

@@ -130,6 +130,8 @@ class WholeEngineIT extends BrowserCase {
   /** Scans the first engine's build sheet and then its parts, and gives what the station asked. */
   private List<String> build(long plan) {
     browser.open("/station");
+    // This test scans the pieces of one grade faster than anyone could fit them.
+    browser.script("station.REPEAT_MILLIS = 0");
     browser.press("PLAN-" + plan + "-1", Keys.ENTER);
     browser.await("next");
     List<String> asked = new ArrayList<>();

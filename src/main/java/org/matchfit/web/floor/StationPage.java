@@ -6,6 +6,7 @@ import jakarta.inject.Named;
 import java.io.Serializable;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -121,6 +122,8 @@ public class StationPage implements Serializable {
       buzz();
     } else if (finish != null && finish.isRepeatedBy(serial)) {
       answer(() -> notice = Message.of("station.scannedTwice", serial));
+    } else if (isGradeScannedTwice(serial)) {
+      answer(() -> notice = Message.of("station.gradeTwice", serial));
     } else if (early && (isAwaitingProduct() || station.mayBeCutShort(serial))) {
       answer(() -> stop(at(serial), List.of(Message.of("station.cutShort"))));
     } else if (inHand != null && isAwaitingProduct()) {
@@ -134,6 +137,14 @@ public class StationPage implements Serializable {
       finish = new Finish(serial, Instant.now());
     }
     acknowledge();
+  }
+
+  /** A repeat of a scan that was refused is refused again, so that its STOP stays in view. */
+  private boolean isGradeScannedTwice(String serial) {
+    return Pages.parameter("repeated").isPresent()
+        && refusal.isEmpty()
+        && open != null
+        && open.checklist().endsWithGrade(serial);
   }
 
   /** Goes back to what the tab last showed: after a reload, or a scan that got no answer. */
@@ -162,13 +173,13 @@ public class StationPage implements Serializable {
     Build build = kit.build();
     if (build != null) {
       notice = Message.of("station.builtMeanwhile", number, kit.plan(), build.getCreatedBy());
-    } else if (!operator.equals(caller.username())) {
+    } else if (kit.status() == PlanStatus.APPROVED && !operator.equals(caller.username())) {
       notice = Message.of("station.leftByAnother", number, kit.plan(), operator);
     } else if (kit.obstacles().isEmpty()) {
       begin(new Opening(kept, null));
     } else {
       open = new OpenKit(kept);
-      stopInHand(kit, kit.code());
+      stopInHand(kept, kit.code());
     }
   }
 
@@ -311,7 +322,7 @@ public class StationPage implements Serializable {
     List<Reading> mates = readings(kit, checklist.due(), serial);
     Kit.Piece next = Objects.requireNonNull(checklist.next());
     if (!kit.obstacles().isEmpty()) {
-      stopInHand(kit, serial);
+      stopInHand(checklist, serial);
     } else if (!mates.isEmpty()) {
       takeOrAsk(mates);
     } else if (checklist.isRepeat(serial) || serial.equalsIgnoreCase(kit.code())) {
@@ -320,7 +331,23 @@ public class StationPage implements Serializable {
       int number = kit.assembly().number();
       stop(at(serial), List.of(Message.of("station.anotherInHand", number, kit.plan(), serial)));
     } else {
-      stop(at(serial), List.of(kit.whyNot(serial, next)));
+      checklist
+          .scannedAs(serial)
+          .ifPresentOrElse(
+              earlier -> scannedAgain(checklist, earlier, next),
+              () -> stop(at(serial), List.of(kit.whyNot(serial, next))));
+    }
+  }
+
+  /** A reminder, unless the part may be about to go into another's place, or be a namesake. */
+  private void scannedAgain(Checklist checklist, Kit.Piece part, Kit.Piece next) {
+    Message why =
+        Message.of(
+            "station.scannedEarlier", part.serial(), part.label(), next.label(), next.serial());
+    if (part.shared() || checklist.couldPassForDue(part)) {
+      stop(at(part.serial()), List.of(why));
+    } else {
+      notice = why;
     }
   }
 
@@ -382,12 +409,11 @@ public class StationPage implements Serializable {
       question = new Question(inHand.notYetAccepted(doubted.reasons()), null, product);
       return;
     } catch (Refusal refused) {
-      if (refused.kind() != Refusal.Kind.BAD_INPUT) {
-        Kit kit = inHand.kit();
-        dropPair();
-        station.kit(kit.plan(), kit.assembly().number()).ifPresent(this::dropIfOver);
+      if (refused.kind() == Refusal.Kind.BAD_INPUT) {
+        throw refused;
       }
-      throw refused;
+      stopAtTheEnd(inHand.checklist(), product, refused.reasons());
+      return;
     }
     open = null;
     builtInDoubt = !build.getWarnings().isEmpty();
@@ -402,14 +428,51 @@ public class StationPage implements Serializable {
     success = Message.of("station.recorded", build.getNumber(), build.getPlanId(), what);
   }
 
-  private void stopInHand(Kit now, String scanned) {
+  private void stopInHand(Checklist checklist, String scanned) {
+    Kit now = checklist.kit();
     dropIfOver(now);
-    stop(Scan.at(now, scanned), now.obstacles());
+    stop(Scan.at(now, scanned), withFateOfScans(now.obstacles(), checklist));
+  }
+
+  /** The service has recorded its refusal, but does not know that parts may have been fitted. */
+  private void stopAtTheEnd(Checklist checklist, String product, List<Message> reasons) {
+    dropPair();
+    station
+        .kit(checklist.kit().plan(), checklist.kit().assembly().number())
+        .ifPresent(checklist::refresh);
+    Kit now = checklist.kit();
+    dropIfOver(now);
+    refusal = withFateOfScans(reasons, checklist);
+    if (isAbandoned(now)) {
+      station.stop(Scan.at(now, now.describe(product)), withFateOfScans(List.of(), checklist));
+    }
+  }
+
+  private static List<Message> withFateOfScans(List<Message> reasons, Checklist checklist) {
+    Kit kit = checklist.kit();
+    int count = checklist.count();
+    List<Message> all = new ArrayList<>(reasons);
+    if (count > 0 && isAbandoned(kit)) {
+      all.add(
+          Message.of(
+              "station.takeOut",
+              count,
+              kit.assembly().number(),
+              kit.plan(),
+              checklist.describeScanned()));
+    } else if (count > 0 && kit.awaitsRelease() && !kit.isPair()) {
+      all.add(Message.of("station.scansKept"));
+    }
+    return all;
+  }
+
+  private static boolean isAbandoned(Kit kit) {
+    return kit.build() == null && kit.status() != PlanStatus.APPROVED;
   }
 
   /** Other obstacles can be lifted, and then the scans so far still count. */
   private void dropIfOver(Kit now) {
-    if (now.build() != null || now.status() != PlanStatus.APPROVED) {
+    if (now.build() != null || isAbandoned(now)) {
       open = null;
     }
   }
