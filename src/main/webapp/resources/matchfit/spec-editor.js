@@ -2,10 +2,20 @@
 
 /** Applies the server's read-back to the fields. They are not redrawn, so typing goes on undisturbed. */
 const specEditor = {
-  /** A note that appeared now would move the button away from under the pointer. */
+  /** A note that came or went now would move the button away from under the pointer. */
   pressing: false,
 
+  /** Whether a field has changed since the last read-back was asked for. */
+  changed: false,
+
   field: (id) => document.getElementById(`spec:${id}`),
+
+  askForReadBack() {
+    if (specEditor.changed && !specEditor.pressing) {
+      specEditor.changed = false;
+      readBack();
+    }
+  },
 
   apply() {
     if (specEditor.pressing) {
@@ -70,7 +80,8 @@ document.addEventListener("change", ({ target }) => {
   if (place) {
     document.querySelectorAll(`.names-component option[value="${place}"]`).forEach((option) => (option.text = target.value));
   }
-  readBack();
+  specEditor.changed = true;
+  specEditor.askForReadBack();
 });
 
 document.addEventListener("pointerdown", ({ target, button }) => {
@@ -81,6 +92,8 @@ for (const end of ["pointerup", "pointercancel"]) {
   document.addEventListener(end, () => {
     if (specEditor.pressing) {
       specEditor.pressing = false;
+      // At once, to be queued ahead of the click's own call.
+      specEditor.askForReadBack();
       setTimeout(specEditor.apply);
     }
   });

@@ -89,6 +89,18 @@ class SpecIT extends ClientCase {
   }
 
   @Test
+  void positionsThatNoFitReadsAreStoredWithAWarning() {
+    String shims =
+        Drafts.json(
+            "shim*16",
+            fit("lash", "1 shim.t", "'lower': 1, 'upper': 2, 'positions': [1,2,3,4,5,6,7,8]"));
+
+    JsonObject stored = quality().post("specs", shims).expect(201).json();
+
+    assertThat(Fields.text(stored, "warnings/0")).contains("No fit reads “shim”", "9–16");
+  }
+
+  @Test
   void aRefusalGivesEveryReason() {
     String engine =
         Drafts.json(

@@ -107,6 +107,11 @@ final class Browser implements AutoCloseable {
     settle();
   }
 
+  void back() {
+    driver.navigate().back();
+    settle();
+  }
+
   void signIn(String username, String password) {
     forgetSession();
     open("/login");

@@ -17,7 +17,7 @@ class SecondThoughtsIT extends BrowserCase {
   void removingAComponentLeavesTheOthersTermsAsTheyWere() {
     signInAs("quality");
     browser.open("/new-spec");
-    browser.click("spec:PISTON_CYLINDER_AND_PIN");
+    browser.click("[data-template=PISTON_CYLINDER_AND_PIN]");
 
     browser.click("spec:fits:0:removeFit");
     browser.click("spec:components:0:removeComponent");

@@ -18,7 +18,7 @@ class SpecEditorIT extends BrowserCase {
         .doesNotContain("quantity", "over", "positions", "position", "otherUnit", "noLower");
     browser.screenshot("spec-editor-pair");
 
-    browser.click("spec:PISTON_AND_BORE");
+    startFrom("PISTON_AND_BORE");
     assertThat(browser.texts(".formula"))
         .containsExactly(
             "at each of 4 positions, bore − skirt is 0.11 to 0.13 mm",
@@ -68,10 +68,58 @@ class SpecEditorIT extends BrowserCase {
     browser.resize(Browser.TABLET);
     browser.screenshot("spec-editor-engine-zh");
     enter("reason", "Unchanged");
+    List<String> before = fieldsInView();
+    browser.click("spec:fits:0:addTerm");
+    browser.click("spec:fits:0:terms:2:removeTerm");
+    assertThat(fieldsInView()).startsWith("name", "reason").isEqualTo(before);
     browser.click("spec:save");
     assertThat(browser.recordId()).isNotEqualTo(first);
     assertThat(quality().read("specs/" + browser.recordId()).get("fits"))
         .isEqualTo(quality().read("specs/" + first).get("fits"));
+  }
+
+  @Test
+  void nothingIsSavedThatWasNotShown() {
+    signInAs("quality");
+    browser.open("/new-spec");
+    startFrom("OPPOSED_WEIGHTS");
+    browser.open("/lots");
+    browser.back();
+    assertThat(browser.text(".formula")).isEqualTo("bore − skirt is 0.11 to 0.13 mm");
+    assertThat(browser.value("spec:fits:0:unit")).isEqualTo("mm");
+    assertThat(browser.script("return document.getElementById('spec:fits:0:over').value"))
+        .isEqualTo("each");
+
+    browser.script("document.getElementById('spec:fits:0:unit').value = 'g'");
+    browser.click("spec:save");
+    assertThat(browser.text("notices")).contains("no longer said what was read back");
+    assertThat(browser.text(".formula")).isEqualTo("bore − skirt is 0.11 to 0.13 g");
+
+    browser.type("spec:name", "Sixteen valves");
+    startFrom("BEARING_SHELLS");
+    assertThat(browser.texts(".card > .actions > span + [data-template]"))
+        .containsExactly("Piston and cylinder", "Piston and bore");
+    assertThat(browser.texts(".card > .actions > [data-template]")).hasSize(10);
+    browser.click("spec:components:2:removeComponent");
+    assertThat(browser.text("spec:fits:1:addTerm:doubt")).contains("was changed", "(upper)");
+    browser.screenshot("spec-editor-removed");
+
+    startFrom("VALVE_SHIMS");
+    browser.type("spec:components:1:quantity", "12");
+    browser.click("spec:save");
+    assertThat(browser.text("spec:components:1:quantity:doubt")).contains("“shim”", "9–12");
+    browser.click("spec:save");
+    assertThat(browser.text("notices")).contains("Correct the quantity or the fits");
+    enter("components:1:quantity", "16");
+    browser.click("spec:acceptUnread");
+    assertThat(browser.text("spec:impact")).contains("Nothing is saved yet", "9–16");
+    browser.screenshot("spec-editor-unread");
+    browser.click("spec:acceptUnread");
+    assertThat(browser.text("#main")).contains("Sixteen valves", "is saved", "16 × shim", "9–16");
+  }
+
+  private void startFrom(String template) {
+    browser.click("[data-template=" + template + "]");
   }
 
   private void enter(String field, String text) {

@@ -90,7 +90,7 @@ class WholeEngineIT extends BrowserCase {
 
   private void specify(String template, Map<String, String> fields) {
     browser.open("/new-spec");
-    browser.click("spec:" + template);
+    browser.click("[data-template=" + template + "]");
     new TreeMap<>(fields)
         .forEach((field, text) -> browser.type("spec:fits:" + field, text + Keys.TAB));
     browser.type("spec:name", mark);

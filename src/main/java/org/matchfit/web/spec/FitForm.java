@@ -26,6 +26,10 @@ public final class FitForm implements Serializable {
       List.of("mm", "µm", "cm", "m", "inch", "mg", "g", "kg", "oz", "lb", "mAh", "Ah", "mΩ", "mV");
 
   private final List<TermForm> terms = new ArrayList<>();
+
+  /** The names of components that were removed, and took terms of this fit with them. */
+  private final List<String> lostComponents = new ArrayList<>();
+
   private String name = "";
   private String over = Over.EACH.id();
   private String positions = "";
@@ -125,11 +129,17 @@ public final class FitForm implements Serializable {
     return !is(Over.SAME) && !(noLower && offersNoLower()) && !(noUpper && offersNoUpper());
   }
 
-  void dropComponent(int component) {
-    terms.removeIf(term -> term.getComponent() == component);
+  void dropComponent(int component, String componentName) {
+    if (terms.removeIf(term -> term.getComponent() == component)) {
+      lostComponents.add(componentName);
+    }
     terms.stream()
         .filter(term -> term.getComponent() > component)
         .forEach(term -> term.setComponent(term.getComponent() - 1));
+  }
+
+  List<String> lostComponents() {
+    return lostComponents;
   }
 
   public void addTerm() {

@@ -12,15 +12,18 @@ import org.matchfit.access.Role;
 import org.matchfit.lot.Lot;
 import org.matchfit.lot.LotService;
 import org.matchfit.lotfile.Characteristic;
+import org.matchfit.matching.model.Specification;
 import org.matchfit.plan.BreachService;
 import org.matchfit.plan.SpecImpact;
 import org.matchfit.spec.FieldNotes;
 import org.matchfit.spec.Spec;
+import org.matchfit.spec.SpecDoubts;
 import org.matchfit.spec.SpecDraft;
 import org.matchfit.spec.SpecRules;
 import org.matchfit.spec.SpecService;
 import org.matchfit.spec.SpecTemplate;
 import org.matchfit.store.PageRequest;
+import org.matchfit.text.Message;
 import org.matchfit.text.Refusal;
 import org.matchfit.web.support.Notices;
 import org.matchfit.web.support.Opens;
@@ -48,6 +51,8 @@ public class NewSpecPage implements Serializable {
   private List<String> knownColumns = List.of();
   private @Nullable Spec replaced;
   private SpecImpact impact = SpecImpact.NONE;
+  private List<Message> unread = List.of();
+  private List<Message> unreadAccepted = List.of();
 
   @Opens
   public void load() {
@@ -70,8 +75,10 @@ public class NewSpecPage implements Serializable {
   }
 
   public void startFrom(SpecTemplate template) {
-    form = new SpecForm(named(template), null);
+    form = form.startOver(named(template));
     saveTried = false;
+    unread = List.of();
+    unreadAccepted = List.of();
   }
 
   /** Called before the page, or any part of it, is drawn. */
@@ -79,23 +86,41 @@ public class NewSpecPage implements Serializable {
     readBack = new ReadBack(form, saveTried, recentColumns);
   }
 
-  /** Asks first, when signed plans have assemblies outside the new limits. */
+  /** Asks first about positions that no fit reads, and about signed plans outside the limits. */
   public void save() {
     SpecImpact shown = impact;
+    List<Message> shownUnread = unread;
     impact = SpecImpact.NONE;
     saveOrAsk(false);
+    if (!unread.isEmpty() && unread.equals(shownUnread)) {
+      throw Refusal.conflict("specpage.answerUnreadFirst");
+    }
     if (!shown.plans().isEmpty() && shown.equals(impact)) {
       throw Refusal.conflict("specpage.answerFirst");
     }
   }
 
+  /** Accepts only the positions that were asked about, so others are asked about anew. */
+  public void acceptUnread() {
+    unreadAccepted = unread;
+    saveOrAsk(false);
+  }
+
   /** Takes the answer to the question, unless the limits or the plans have changed since. */
   public void saveOrAsk(boolean stopsPlans) {
     saveTried = true;
+    unread = List.of();
     FieldNotes faults = new FieldNotes();
     SpecDraft draft = form.draft(stopsPlans, faults);
-    SpecRules.review(draft, faults);
+    Specification specification = SpecRules.review(draft, faults).specification();
     faults.refuseIfAny();
+    requireReadBack();
+    List<Message> doubts = List.copyOf(SpecDoubts.ofUnreadPositions(specification).values());
+    if (!unreadAccepted.containsAll(doubts)) {
+      unread = doubts;
+      impact = SpecImpact.NONE;
+      return;
+    }
     SpecImpact shown = impact;
     impact = breaches.preview(draft);
     if (impact.equals(shown)) {
@@ -104,6 +129,15 @@ public class NewSpecPage implements Serializable {
           impact.plans().isEmpty() ? "specpage.saved" : "specpage.savedWithImpact");
     } else if (!shown.plans().isEmpty()) {
       throw Refusal.conflict("specpage.impactChanged");
+    }
+  }
+
+  /** A browser may fill fields by itself, with no event that would renew the sentences. */
+  private void requireReadBack() {
+    List<Message> shown = readBack.getSentences();
+    review();
+    if (!shown.equals(readBack.getSentences())) {
+      throw Refusal.conflict("specpage.notReadBack");
     }
   }
 
@@ -135,6 +169,11 @@ public class NewSpecPage implements Serializable {
 
   public @Nullable Spec getReplaced() {
     return replaced;
+  }
+
+  /** The positions that no fit reads, while the question about them is open. */
+  public List<Message> getUnread() {
+    return unread;
   }
 
   public SpecImpact getImpact() {

@@ -56,6 +56,7 @@ public final class ReadBack implements Serializable {
     for (int place = 0; place < form.getFits().size(); place++) {
       String id = "fits:" + place + ":";
       arrange(form, form.getFits().get(place), id);
+      doubtLostTerms(form.getFits().get(place), id);
       Fit fit = review.fits().get(place);
       if (fit == null || hasFault(faults, place)) {
         sentences.add(Message.of("specpage.noSentence"));
@@ -111,6 +112,13 @@ public final class ReadBack implements Serializable {
     String fit = "fits/" + place + "/";
     return faults.all().keySet().stream()
         .anyMatch(path -> path.startsWith(fit) && !path.equals(fit + "name"));
+  }
+
+  private void doubtLostTerms(FitForm fit, String id) {
+    if (!fit.lostComponents().isEmpty()) {
+      Message lost = Message.of("specpage.termsLost", String.join(", ", fit.lostComponents()));
+      marks.add(new Mark(id + "addTerm", "doubt", lost));
+    }
   }
 
   /** Only a doubt, since the lots that it will be run on may be others. */

@@ -20,6 +20,7 @@ public final class SpecForm implements Serializable {
   private final List<ComponentForm> components = new ArrayList<>();
   private final List<FitForm> fits = new ArrayList<>();
   private final @Nullable Long replaces;
+  private final String offeredName;
   private String name;
   private String reason = "";
 
@@ -29,12 +30,22 @@ public final class SpecForm implements Serializable {
   /** The draft must be sound: a template's, or a stored specification's. */
   SpecForm(SpecDraft draft, @Nullable Long replaces) {
     this.replaces = replaces;
-    name = Objects.requireNonNull(draft.name());
+    offeredName = Objects.requireNonNull(draft.name());
+    name = offeredName;
     List<String> names = Objects.requireNonNull(draft.components());
     Map<String, Integer> quantities = Objects.requireNonNull(draft.quantities());
     names.forEach(one -> components.add(new ComponentForm(one, quantities.getOrDefault(one, 1))));
     Objects.requireNonNull(draft.fits()).forEach(fit -> fits.add(new FitForm(fit, names)));
     detailed = !quantities.isEmpty() || !fits.stream().allMatch(fit -> fit.is(Over.EACH));
+  }
+
+  /** A form for the template, which keeps a name that was typed into this one. */
+  SpecForm startOver(SpecDraft template) {
+    SpecForm fresh = new SpecForm(template, replaces);
+    if (!name.isBlank() && !name.equals(offeredName)) {
+      fresh.name = name;
+    }
+    return fresh;
   }
 
   /** Notes the fields that cannot be read. */
@@ -69,8 +80,8 @@ public final class SpecForm implements Serializable {
   }
 
   public void removeComponent(int place) {
-    components.remove(place);
-    fits.forEach(fit -> fit.dropComponent(place));
+    String removed = components.remove(place).getName().strip();
+    fits.forEach(fit -> fit.dropComponent(place, removed.isEmpty() ? "#" + (place + 1) : removed));
   }
 
   public boolean isRoomForFit() {

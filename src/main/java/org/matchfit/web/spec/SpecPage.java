@@ -8,7 +8,9 @@ import java.util.List;
 import org.matchfit.plan.BreachService;
 import org.matchfit.plan.SpecImpact;
 import org.matchfit.spec.Spec;
+import org.matchfit.spec.SpecDoubts;
 import org.matchfit.spec.SpecService;
+import org.matchfit.text.Message;
 import org.matchfit.web.support.Opens;
 import org.matchfit.web.support.Pages;
 
@@ -31,6 +33,10 @@ public class SpecPage implements Serializable {
 
   public List<Spec> getRevisions() {
     return specs.revisions(spec.getId());
+  }
+
+  public List<Message> getUnread() {
+    return List.copyOf(SpecDoubts.ofUnreadPositions(getSpec().getSpecification()).values());
   }
 
   public SpecImpact getImpact() {

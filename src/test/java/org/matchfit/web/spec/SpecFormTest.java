@@ -3,6 +3,7 @@ package org.matchfit.web.spec;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.Locale;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -98,6 +99,43 @@ class SpecFormTest {
         .containsExactly("doubt fits:0:terms:1:characteristic", "doubt components:1:quantity");
   }
 
+  @Test
+  void aRaisedQuantityNamesThePositionsThatNoFitReads() {
+    SpecForm form = form(SpecTemplate.OPPOSED_WEIGHTS);
+    form.getComponents().forEach(component -> component.setQuantity("6"));
+
+    assertThat(words(form, Locale.CHINESE))
+        .satisfiesExactly(
+            piston -> assertThat(piston).contains("components:0:quantity", "“piston”", "：5, 6。"),
+            rod -> assertThat(rod).contains("components:1:quantity", "“rod”", "：5, 6。"));
+  }
+
+  @Test
+  void onlyTheFitsThatLostTermsSaySo() {
+    SpecForm form = form(SpecTemplate.BEARING_SHELLS);
+
+    form.removeComponent(0);
+    assertThat(notes(form, false)).containsExactly("fits:0:addTerm specpage.termsLost");
+    form.removeComponent(1);
+    assertThat(words(form, Locale.CHINESE))
+        .satisfiesExactly(
+            oil -> assertThat(oil).contains("fits:0:addTerm", "所删部件（block, upper）"),
+            grades -> assertThat(grades).contains("fits:1:addTerm", "所删部件（upper）"));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"s, Cells", "' ', Cells", "Mine, Mine"})
+  void aTemplateKeepsOnlyANameThatWasTyped(String typed, String kept) {
+    SpecForm form = form(SpecTemplate.PRESS_FIT);
+    form.setName(typed);
+
+    SpecForm twice =
+        form.startOver(SpecTemplate.VALVE_SHIMS.draft("Shims"))
+            .startOver(SpecTemplate.CELL_PACK.draft("Cells"));
+
+    assertThat(twice.getName()).isEqualTo(kept);
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
@@ -132,6 +170,11 @@ class SpecFormTest {
   private static void assertRevisionKeepsAll(SpecForm form) {
     Specification stored = saved(form);
     assertThat(saved(new SpecForm(SpecDraft.of("s", stored), null))).isEqualTo(stored);
+  }
+
+  private static List<String> words(SpecForm form, Locale locale) {
+    return new ReadBack(form, false, List.of())
+        .getMarks().stream().map(mark -> mark.field() + " " + mark.text().in(locale)).toList();
   }
 
   private static List<String> notes(SpecForm form, boolean finished) {
