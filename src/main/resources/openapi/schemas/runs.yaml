@@ -94,7 +94,7 @@ Advice:
   description: What a run's lots say beyond the front.
   properties:
     summary: The count against its upper bound, in one sentence.
-    findings: Sentences on the gain over arrival order, the pieces to order, and what limits the count.
+    findings: Sentences on converted units, parts set aside, the gain over arrival order, the pieces to order, and what limits the count.
     usableParts: How many usable parts and grades each component has, in the specification's order.
     reaches: One for each fit but those of kind `same`, in the specification's order; empty if the stock is not enough for one assembly.
     baselines: What those of a shop's usual methods that suit the specification make of the same lots.
@@ -106,7 +106,7 @@ CountLimits:
   properties:
     scarcest: The stock that is enough for the fewest further assemblies.
     blockingFits: The fits without which more could be built, the largest gain first.
-    restocks: The grades with more of which more could be built, the largest gain first.
+    restocks: The grades with more of which more could be built, the largest gain first. They are alternatives.
 
 ScarceStock:
   description: What the largest plan leaves of some stock. It runs out when fewer are left than needed.

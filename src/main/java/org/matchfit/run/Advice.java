@@ -17,6 +17,7 @@ import org.matchfit.matching.model.Problem;
 import org.matchfit.matching.model.Progress;
 import org.matchfit.matching.model.Specification;
 import org.matchfit.run.Solving.Solved;
+import org.matchfit.selection.Conversion;
 import org.matchfit.selection.Pool;
 
 /**
@@ -35,7 +36,8 @@ public record Advice(
     List<Baseline> baselines,
     @Nullable MeanShift meanShift,
     List<LabelReach> labelReaches,
-    @Nullable CountLimits limits)
+    @Nullable CountLimits limits,
+    Intake intake)
     implements Serializable {
 
   /**
@@ -52,11 +54,13 @@ public record Advice(
   public record LabelReach(String fit, boolean enoughAlike) implements Serializable {}
 
   public Advice {
-    // Absent from advice that was stored before there were labels.
+    // Advice that an earlier version stored lacks these.
     labelReaches = Objects.requireNonNullElse(labelReaches, List.of());
+    intake = Objects.requireNonNullElse(intake, new Intake(List.of(), List.of()));
   }
 
-  static Advice of(Pool pool, Pins pins, Solved solved, Progress progress) {
+  static Advice of(
+      Pool pool, List<Conversion> conversions, Pins pins, Solved solved, Progress progress) {
     Specification specification = pool.specification();
     Problem problem = pins.whole();
     Outcome outcome = solved.outcome();
@@ -79,7 +83,8 @@ public record Advice(
             ? MeanShift.of(specification, problem, outcome.curve().mostAssemblies(), progress)
             : null,
         labelReaches,
-        CountLimits.of(pins, solved.largest(), outcome.upperBound() - pins.count(), progress));
+        CountLimits.of(pins, solved.largest(), outcome.upperBound() - pins.count(), progress),
+        Intake.of(pool, conversions));
   }
 
   /** The assemblies that building in the order of the lots gives. */

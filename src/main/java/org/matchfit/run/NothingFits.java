@@ -51,7 +51,7 @@ final class NothingFits {
     CountLimits limits = advice.limits();
     if (limits != null) {
       reasons.addAll(
-          possible == 0 ? limits.sentences(specification) : limits.remedies(specification));
+          possible == 0 ? limits.sentences(specification, false) : limits.remedies(specification));
     }
     return reasons;
   }

@@ -6,8 +6,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.matchfit.matching.analysis.Bottlenecks;
 import org.matchfit.matching.model.LossCurve;
 import org.matchfit.matching.model.LossCurve.Step;
 import org.matchfit.matching.model.Pairing;
@@ -114,9 +114,12 @@ final class Pins {
     if (Double.isInfinite(whole.loss(parts))) {
       throw Refusal.badInput(
           "run.pinOutOfLimits",
-          IntStream.range(0, parts.length)
-              .mapToObj(slot -> pool.candidate(whole.componentOf(slot), parts[slot]).serial())
-              .collect(Collectors.joining(" + ")));
+          assemblies.size() + 1,
+          Bottlenecks.brokenBy(
+              pool.specification(),
+              whole,
+              parts,
+              slot -> pool.candidate(whole.componentOf(slot), parts[slot]).serial()));
     }
     return parts;
   }

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.matchfit.matching.model.FrontPoint;
 import org.matchfit.matching.model.LossCurve;
@@ -98,6 +99,10 @@ public class Results {
               Objects.equals(run.getUpperBound(), 0));
     } else if (wanted != null && front.isEmpty()) {
       explanation = List.of(Message.of("run.wantedNotReached", wanted, curve.mostAssemblies()));
+    }
+    if (!explanation.isEmpty()) {
+      explanation =
+          Stream.concat(explanation.stream(), advice.intake().sentences().stream()).toList();
     }
     return new RunResult(
         front,

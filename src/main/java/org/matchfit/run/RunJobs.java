@@ -39,7 +39,7 @@ class RunJobs implements JobKind {
     Pins pins = new Pins(pool, selection.pinned());
     Solved solved = Solving.solve(pins, run.task(), progress);
     Outcome outcome = solved.outcome();
-    Advice advice = Advice.of(pool, pins, solved, progress.silent());
+    Advice advice = Advice.of(pool, selection.conversions(), pins, solved, progress.silent());
     return () -> {
       records.fresh(Run.class, id).conclude(outcome);
       results.add(id, outcome, advice);

@@ -24,7 +24,7 @@ final class Summaries {
         solvedExactlyToo ? "runpage.beaten" : "runpage.bounded", most, run.getPossible(), bound);
   }
 
-  /** The gain over arrival order, what has to be ordered, and what limits the count. */
+  /** How the lots were read, the gain over arrival order, the orders, and what limits the count. */
   static List<Message> findings(
       Run run, List<FrontPoint> front, Map<Integer, Integer> ordered, Advice advice) {
     int most = Objects.requireNonNull(run.getMostAssemblies());
@@ -32,6 +32,7 @@ final class Summaries {
     if (most == 0) {
       return findings;
     }
+    findings.addAll(advice.intake().sentences());
     advice
         .inArrivalOrder()
         .map(
@@ -47,7 +48,7 @@ final class Summaries {
     }
     CountLimits limits = advice.limits();
     if (limits != null) {
-      findings.addAll(limits.sentences(run.getSpec().getSpecification()));
+      findings.addAll(limits.sentences(run.getSpec().getSpecification(), ordered.containsKey(most)));
     }
     return findings;
   }

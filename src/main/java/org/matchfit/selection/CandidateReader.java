@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -24,6 +25,10 @@ final class CandidateReader {
 
   private final Source source;
   private final List<String> readings = new ArrayList<>();
+
+  /** The lot's name for each reading, and then for each label. */
+  private final List<String> names = new ArrayList<>();
+
   private final Map<String, Column> columns = new HashMap<>();
   private final Map<String, LabelColumn> labels = new LinkedHashMap<>();
 
@@ -39,11 +44,13 @@ final class CandidateReader {
       if (size.most() != size.least()) {
         readings.add(Parts.readingColumn(size.most()));
       }
+      names.addAll(Collections.nCopies(readings.size() - least, size.name()));
       columns.put(name, new Column(least, readings.size() - 1, size));
     }
     for (String name : specification.labelsOf(source.component())) {
       labels.put(name, source.label(name).orElseThrow());
     }
+    labels.values().forEach(label -> names.add(label.name()));
   }
 
   /** The columns to select, of which the part's id is the first. */
@@ -84,7 +91,19 @@ final class CandidateReader {
   }
 
   SetAside setAside(ResultSet row, boolean excluded) throws SQLException {
+    List<String> blank = new ArrayList<>();
+    for (int i = 0; i < names.size(); i++) {
+      String text = row.getString(FIRST_READING + i);
+      if (text == null || text.isBlank()) {
+        blank.add(names.get(i));
+      }
+    }
     return new SetAside(
-        source.component(), row.getLong(1), row.getString(3), excluded, source.lot().isGraded());
+        source.component(),
+        row.getLong(1),
+        row.getString(3),
+        excluded,
+        source.lot().isGraded(),
+        List.copyOf(blank));
   }
 }

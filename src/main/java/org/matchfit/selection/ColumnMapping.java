@@ -1,6 +1,8 @@
 package org.matchfit.selection;
 
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -25,6 +27,14 @@ final class ColumnMapping {
 
   private record Place(long lot, int reading) {}
 
+  /** A column of one lot, by whichever name it was found. */
+  private record Stored(LabelColumn.Source source, int index) {
+
+    static Stored of(LabelColumn label) {
+      return new Stored(label.source(), label.index());
+    }
+  }
+
   private ColumnMapping() {}
 
   /**
@@ -36,6 +46,8 @@ final class ColumnMapping {
       Specification specification, String component, Lot lot, Map<String, String> asked) {
     Map<String, String> wanted = expanded(specification, component, asked);
     Map<String, String> columns = new TreeMap<>();
+    // For each column in use: whether the specification's own name finds it.
+    Map<Stored, Boolean> taken = new HashMap<>();
     for (String name : specification.characteristicsOf(component)) {
       String column = wanted.getOrDefault(name, name);
       SizeColumn size =
@@ -52,10 +64,19 @@ final class ColumnMapping {
         throw Refusal.badInput("selection.columnTwice", lot.getName(), size.name());
       }
       columns.put(name, size.name());
+      boolean own = lot.size(name).filter(named -> named.least() == size.least()).isPresent();
+      taken.put(new Stored(LabelColumn.Source.READINGS, size.least()), own);
+      taken.put(new Stored(LabelColumn.Source.READINGS, size.most()), own);
     }
     for (String name : specification.labelsOf(component)) {
       String column = columns.getOrDefault(name, wanted.getOrDefault(name, name));
       LabelColumn label = lot.label(column).orElseThrow(() -> noLabel(component, lot, column));
+      Stored stored = Stored.of(label);
+      boolean own = lot.label(name).map(Stored::of).filter(stored::equals).isPresent();
+      Boolean otherIsOwn = taken.putIfAbsent(stored, own);
+      if (otherIsOwn != null && !columns.containsKey(name) && !(own && otherIsOwn)) {
+        throw Refusal.badInput("selection.columnTwice", lot.getName(), label.name());
+      }
       columns.putIfAbsent(name, label.name());
     }
     return columns;
@@ -96,6 +117,32 @@ final class ColumnMapping {
         }
       }
     }
+  }
+
+  /** One for each lot and pair of units. */
+  static List<Conversion> conversions(Specification specification, List<Source> sources) {
+    record Change(long lot, String lotName, UnitOfMeasure from, UnitOfMeasure to) {}
+    Map<Change, Set<String>> columns = new LinkedHashMap<>();
+    for (Source source : sources) {
+      Lot lot = source.lot();
+      Map<String, SizeColumn> sizes = new HashMap<>();
+      for (Fit fit : specification.fits()) {
+        UnitOfMeasure to = fit.measure();
+        for (String name : sizesRead(specification, fit, source.component())) {
+          SizeColumn size = sizes.computeIfAbsent(name, any -> source.size(name).orElseThrow());
+          Change change = new Change(lot.getId(), lot.getName(), size.unitIn(to), to);
+          if (!change.from().isSameAs(to)) {
+            columns.computeIfAbsent(change, any -> new LinkedHashSet<>()).add(size.name());
+          }
+        }
+      }
+    }
+    List<Conversion> conversions = new ArrayList<>();
+    columns.forEach(
+        (change, names) ->
+            conversions.add(
+                Conversion.of(change.lotName(), List.copyOf(names), change.from(), change.to())));
+    return conversions;
   }
 
   /** The sizes that one fit reads from a component, with {@code {i}} filled in. */

@@ -102,9 +102,16 @@ final class PartFinder {
             .filter(source -> lot == null || lot == source.lot().getId())
             .flatMap(source -> parts.find(source.lot().getId(), name.serial()).stream())
             .toList();
-    if (found.size() != 1) {
+    if (found.size() > 1) {
+      throw Refusal.badInput("selection.serialInSeveralLots", name.serial(), component);
+    }
+    if (found.isEmpty()) {
+      List<Source> sources = lots.sourcesOf(component);
+      long graded = sources.stream().filter(source -> source.lot().isGraded()).count();
       throw Refusal.badInput(
-          found.isEmpty() ? "selection.noSuchPart" : "selection.serialInSeveralLots",
+          graded == 0
+              ? "selection.noSuchPart"
+              : graded == sources.size() ? "selection.noSuchGrade" : "selection.noSuchPartOrGrade",
           name.serial(),
           component);
     }

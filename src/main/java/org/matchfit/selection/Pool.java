@@ -23,9 +23,18 @@ public record Pool(
     Specification specification, List<List<Candidate>> candidates, List<SetAside> unusable)
     implements Inventory {
 
-  /** A part or grade that the user excluded, or else one that lacks a reading or a label. */
+  /**
+   * A part or grade that the user excluded, or else one that lacks a reading or a label.
+   *
+   * @param blank the lot's names for the needed columns in which it has nothing
+   */
   public record SetAside(
-      String component, long id, String serial, boolean excluded, boolean grade) {}
+      String component,
+      long id,
+      String serial,
+      boolean excluded,
+      boolean grade,
+      List<String> blank) {}
 
   public Problem problem() {
     return Problem.from(specification, this);

@@ -1,12 +1,13 @@
 package org.matchfit.selection;
 
 import java.util.BitSet;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Collectors;
+import java.util.Set;
 import org.matchfit.lot.LabelColumn;
 import org.matchfit.lot.Lot;
 import org.matchfit.lot.Part;
@@ -120,14 +121,20 @@ public record Selection(
     return Optional.empty();
   }
 
-  /** The lots' names, for lists. */
+  /** The columns that a fit reads in another unit than the lot gives. */
+  public List<Conversion> conversions() {
+    return ColumnMapping.conversions(spec.getSpecification(), sources);
+  }
+
+  /** The lots' names, for lists. A lot is named for the first component that draws on it. */
   public String title() {
-    return spec.getSpecification().components().stream()
-        .map(
-            component ->
-                sourcesOf(component).stream()
-                    .map(source -> source.lot().getName())
-                    .collect(Collectors.joining(" + ")))
-        .collect(Collectors.joining(" / "));
+    Set<Long> named = new HashSet<>();
+    Map<String, String> names = new LinkedHashMap<>();
+    for (Source source : sources) {
+      if (named.add(source.lot().getId())) {
+        names.merge(source.component(), source.lot().getName(), (a, b) -> a + " + " + b);
+      }
+    }
+    return String.join(" / ", names.values());
   }
 }

@@ -75,7 +75,11 @@ class EngineRunIT extends ClientCase {
     assertThat(shop.tryToRun("pinned", List.of(third, first)).problem(409))
         .contains("“thick” than the 3");
     assertThat(shop.tryToRun("pinned", List.of(first)).problem(422))
-        .contains("B1 + P1 + P2 + thick + thick is out of limits");
+        .contains("assembly 1 is out of limits in “lash” at position 1 (B1 + thick). Pin");
+    assertThat(pinning(shop, List.of("P5", "P7")))
+        .contains("in “clearance” at position 2 (B3 + P7), “one batch” (P5 + P7). Pin");
+    assertThat(shop.tryToRun("excluded", Map.of("shim", List.of("thik"))).problem(422))
+        .contains("There is no grade “thik”");
     assertThat(pinning(shop, "P5")).contains("names 1 for “piston”", "takes 2");
     assertThat(pinning(shop, List.of("P5", "P5"))).contains("“P5” is pinned twice");
   }
@@ -86,9 +90,15 @@ class EngineRunIT extends ClientCase {
     long used = EngineShop.lot("used.csv", "serial,thickness (µm)\nU1,2800\nU2,2805\n");
     Shop shop = with(bin, "shim", List.of(bin.lot("shim"), used));
     shop.change("piston", "P1", "hold").expect(200);
+    long run = run(shop, "assemblies", 2);
 
-    assertThat(rows(assemblies(run(shop, "assemblies", 2)), "parts/block", "parts/shim/0"))
+    assertThat(rows(assemblies(run), "parts/block", "parts/shim/0"))
         .containsExactly("B2 U1", "B3 thick");
+    assertThat(quality().get("runs/" + run + "/advice").texts("findings"))
+        .filteredOn(finding -> finding.contains("converted"))
+        .singleElement()
+        .asString()
+        .contains("“thickness” was converted from µm to mm (1 mm = 1000 µm)");
   }
 
   @Test
@@ -111,6 +121,14 @@ class EngineRunIT extends ClientCase {
     long run =
         run(shop, "characteristics", Map.of("block", cylinders, "piston", Map.of("batch", "melt")));
     assertThat(rows(assemblies(run), "parts/block")).containsExactly("B1", "B3");
+    assertThat(text(quality().read("runs/" + run + "/advice"), "findings"))
+        .contains("Parts of “piston” set aside for a missing reading or label (melt): 1.");
+    Map<String, Object> weightTwice =
+        Map.of("block", cylinders, "piston", Map.of("batch", "weight"));
+    assertThat(shop.tryToRun("characteristics", weightTwice).problem(422))
+        .contains("“weight” is picked for two");
+    String byWeight = EngineShop.TWIN.replace("\"batch\"", "\"Weight\"");
+    run(EngineShop.of(byWeight, shop.lots()), "characteristics", Map.of("block", cylinders));
   }
 
   @Test
@@ -132,6 +150,10 @@ class EngineRunIT extends ClientCase {
     long run = run(Shop.of(Shop.LIMITS, both, both));
 
     assertThat(text(quality().read("runs/" + run), "warnings")).contains("picked for both");
+    String name = quality().read("lots/" + both).getString("name");
+    assertThat(auditor().list("audit?subject=run/" + run))
+        .map(event -> text(event, "detail"))
+        .anyMatch(detail -> detail.contains(": " + name + " (sets)"));
     assertThat(Shop.pairs(quality().makePlan(run))).singleElement().asString().matches("A\\+[BC]");
   }
 
@@ -139,7 +161,7 @@ class EngineRunIT extends ClientCase {
   void nothingFitsIsExplainedForEveryKindOfFit() {
     String pistons = "serial,skirt,weight,batch\nP1,80.0,400,A\nP2,80.1,405,B\nP3,80.2,408,C\n";
     String shims = "grade,thickness min,thickness max,quantity\nwide,2.75,2.85,9\n";
-    String blocks = "serial,bore1,bore2,gap1,gap2\nB1,80.12,81.5,3,3\n";
+    String blocks = "serial,bore1,bore2,gap1,gap2\nB1,80.12,81.5,3,3\nB2,80.12,,3,3\n";
     Shop shop =
         EngineShop.of(
             EngineShop.TWIN,
@@ -153,7 +175,8 @@ class EngineRunIT extends ClientCase {
             "“one batch” cannot hold",
             "“clearance 2” ranges from 1.3 to 1.5 mm",
             "“balance” ranges from 3 to 8 g",
-            "take up 0.1 mm of “lash”, and its limits are only 0.06 mm apart");
+            "take up 0.1 mm of “lash”, and its limits are only 0.06 mm apart",
+            "Parts of “block” set aside for a missing reading or label (bore2): 1.");
   }
 
   private static long run(Shop shop, Object... fields) {

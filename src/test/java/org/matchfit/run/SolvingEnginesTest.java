@@ -3,6 +3,7 @@ package org.matchfit.run;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -24,6 +25,7 @@ import org.matchfit.matching.model.Problem;
 import org.matchfit.matching.model.Progress;
 import org.matchfit.matching.model.Search;
 import org.matchfit.matching.model.Specification;
+import org.matchfit.matching.model.Term;
 import org.matchfit.matching.model.Unit;
 import org.matchfit.run.Solving.Solved;
 import org.matchfit.selection.Candidate;
@@ -82,7 +84,7 @@ class SolvingEnginesTest {
       Pool pool = SmallPools.of(TinyEngines.any(new Random(seed)));
       Pins pins = new Pins(pool, List.of());
       Solved solved = solve(pins, null);
-      Advice advice = Advice.of(pool, pins, solved, Progress.UNWATCHED);
+      Advice advice = Advice.of(pool, List.of(), pins, solved, Progress.UNWATCHED);
       String stored = StoredJson.write(advice);
       assertThat(StoredJson.write(StoredJson.read(stored, Advice.class))).isEqualTo(stored);
 
@@ -156,6 +158,37 @@ class SolvingEnginesTest {
 
     assertThat(NothingFits.reasons(gap, advice, 2, true).toString())
         .contains("No combination", "“gap” ranges from 5 to 9 mm; it must be -3 to 3 mm");
+    assertThat(advice.intake().sentences()).isEmpty();
+
+    CountLimits limits =
+        StoredJson.read(
+            """
+            {"bottlenecks":{"scarcest":[],"missed":0,"blockingFits":[],"purchases":[
+              {"pieces":[{"component":1,"item":0,"count":5}],"moreAssemblies":4}]},
+             "grades":[{"component":1,"item":0,"name":"B","lot":7}]}""",
+            CountLimits.class);
+    assertThat(limits.sentences(gap, true).toString())
+        .contains("Order 5 of grade “B” (shaft) to build at least 4", "on top of", "may also need");
+  }
+
+  @Test
+  void anOrderNamesEveryComponentThatItsGradeServes() {
+    Specification gap = SmallPools.specification(SmallPools.fit(Unit.MILLIMETRE, "-3 3 0 1 1 0"));
+    Fit pair = gap.fits().get(0);
+    List<Term> terms = new ArrayList<>(pair.terms());
+    terms.add(new Term("cap", "size", BigDecimal.ONE.negate()));
+    BigDecimal zero = BigDecimal.ZERO;
+    BigDecimal unit = BigDecimal.ONE;
+    Fit chain = new Fit("gap", terms, Unit.MILLIMETRE, unit.negate(), unit, zero, unit, unit, zero);
+    Specification shells = new Specification(List.of("hole", "shaft", "cap"), List.of(chain));
+    List<Candidate> holes = SmallPools.pool(gap, "20 20 20", "0").candidates().get(0);
+    List<Candidate> bin = List.of(grade(8, "10", 2, false), grade(9, "90", 0, true));
+    Pins pins = new Pins(new Pool(shells, List.of(holes, bin, bin), List.of()), List.of());
+    Pairing one = new Pairing(new int[][] {{0}, {0}, {0}});
+
+    assertThat(CountLimits.of(pins, one, 1, Progress.UNWATCHED).sentences(shells, false).toString())
+        .contains("Order 4 of grade “S8” (shaft, cap) to build at least 2 more", "may also need")
+        .doesNotContain("on top of");
   }
 
   private static Candidate grade(long id, String size, int free, boolean orderable) {

@@ -2,13 +2,19 @@ package org.matchfit.matching.analysis;
 
 import java.io.Serializable;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.BiFunction;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import org.matchfit.matching.model.Fit;
+import org.matchfit.matching.model.Over;
 import org.matchfit.matching.model.Pairing;
 import org.matchfit.matching.model.Problem;
 import org.matchfit.matching.model.Progress;
 import org.matchfit.matching.model.Specification;
+import org.matchfit.matching.model.internal.Rule;
 import org.matchfit.text.Message;
 
 /**
@@ -21,6 +27,9 @@ import org.matchfit.text.Message;
 public record Bottlenecks(
     List<Remainder> scarcest, int missed, List<BlockingFit> blockingFits, List<Purchase> purchases)
     implements Serializable {
+
+  private static final int PURCHASES_WORDED = 3;
+  private static final int BROKEN_FITS_WORDED = 4;
 
   /**
    * What the plan leaves of the stock of one component, or of several that share it.
@@ -91,39 +100,82 @@ public record Bottlenecks(
   }
 
   /**
-   * The findings in a planner's words.
+   * What keeps one assembly out of limits: the fits and positions, each with the parts it reads.
+   *
+   * @param items by slot, of an assembly that breaks at least one fit
+   */
+  public static Message brokenBy(
+      Specification specification, Problem problem, int[] items, IntFunction<String> nameBySlot) {
+    List<Message> broken = new ArrayList<>();
+    int[] seen = new int[specification.fits().size()];
+    for (Rule rule : problem.model().rules()) {
+      int place = seen[rule.fit()]++;
+      if (Double.isInfinite(rule.loss(items))) {
+        Fit fit = specification.fits().get(rule.fit());
+        List<Integer> positions = specification.positionsOf(fit);
+        String parts =
+            Arrays.stream(rule.slots()).mapToObj(nameBySlot).collect(Collectors.joining(" + "));
+        broken.add(
+            fit.over() == Over.EACH && (positions.size() > 1 || !fit.positions().isEmpty())
+                ? Message.of("advice.brokenAt", fit.name(), positions.get(place), parts)
+                : Message.of("advice.broken", fit.name(), parts));
+      }
+    }
+    int untold = broken.size() - BROKEN_FITS_WORDED;
+    return untold > 0
+        ? Message.of("advice.andMore", listed(broken.subList(0, BROKEN_FITS_WORDED)), untold)
+        : listed(broken);
+  }
+
+  /**
+   * The findings in a planner's words. The few best purchases come last.
    *
    * @param gradeName by component and item
    */
   public List<Message> sentences(
-      Specification specification, BiFunction<Integer, Integer, String> gradeName) {
+      Specification specification, BiFunction<Integer, Integer, Message> gradeName) {
     List<Message> sentences = new ArrayList<>();
-    if (scarcest.stream().anyMatch(stock -> stock.enoughFor() > 0)) {
-      Message names = names(specification, scarcest);
-      sentences.add(Message.of("advice.scarcest", names, scarcest.get(0).enoughFor()));
-    } else {
+    if (scarcest.stream().allMatch(stock -> stock.enoughFor() == 0)) {
       for (Remainder stock : scarcest) {
         Message names = names(specification, List.of(stock));
         sentences.add(Message.of("advice.runsOut", names, stock.left(), stock.needed()));
       }
+    } else if (purchases.isEmpty()) {
+      Message names = names(specification, scarcest);
+      sentences.add(Message.of("advice.scarcest", names, scarcest.get(0).enoughFor()));
     }
     if (missed > 0) {
       sentences.add(Message.of("advice.missed", missed));
-    }
-    for (Purchase purchase : purchases) {
-      List<Message> lines = new ArrayList<>();
-      for (Pieces pieces : purchase.pieces()) {
-        String grade = gradeName.apply(pieces.component(), pieces.item());
-        String component = specification.components().get(pieces.component());
-        lines.add(Message.of("advice.pieces", pieces.count(), grade, component));
-      }
-      sentences.add(Message.of("advice.purchase", listed(lines), purchase.moreAssemblies()));
     }
     for (BlockingFit blocking : blockingFits) {
       String name = specification.fits().get(blocking.fit()).name();
       sentences.add(Message.of("advice.blockingFit", name, blocking.moreAssemblies()));
     }
+    sentences.addAll(orders(gradeName));
     return sentences;
+  }
+
+  /** Each line says that it is an alternative, so that none can be read as part of a list. */
+  private List<Message> orders(BiFunction<Integer, Integer, Message> gradeName) {
+    List<Message> orders = new ArrayList<>();
+    int worded = Math.min(purchases.size(), PURCHASES_WORDED);
+    if (worded > 1) {
+      orders.add(Message.of("advice.alternatives", worded));
+    }
+    for (int i = 0; i < worded; i++) {
+      Purchase purchase = purchases.get(i);
+      List<Message> lines = new ArrayList<>();
+      for (Pieces pieces : purchase.pieces()) {
+        Message grade = gradeName.apply(pieces.component(), pieces.item());
+        lines.add(Message.of("advice.pieces", pieces.count(), grade));
+      }
+      orders.add(
+          Message.of(
+              worded == 1 ? "advice.purchase" : i == 0 ? "advice.either" : "advice.orInstead",
+              listed(lines),
+              purchase.moreAssemblies()));
+    }
+    return orders;
   }
 
   private static Message names(Specification specification, List<Remainder> stocks) {

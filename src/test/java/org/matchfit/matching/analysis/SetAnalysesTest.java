@@ -161,13 +161,23 @@ class SetAnalysesTest {
     assertThat(sentences(engine, found))
         .extracting(Message::toString)
         .containsExactly(
-            "No component runs out. Even the scarcest stock (“shim”) is enough for 2 more.",
-            "Order 2 of grade “S10” (shim), 1 of grade “S20” (shim) to build at least 2 more.",
-            "Order 1 of grade “S10” (shim) to build at least 1 more.",
-            "Order 1 of grade “S20” (shim) to build at least 1 more.",
-            "The fit “lash” holds the count back: without it, at least 2 more could be built.");
-    assertThat(sentences(engine, found).get(2).in(Locale.SIMPLIFIED_CHINESE))
-        .isEqualTo("订购等级“S10”（shim）1 件，至少可多装配 1 套。");
+            "The fit “lash” holds the count back: without it, at least 2 more could be built.",
+            "Grades run out. The next 3 orders are alternatives: place only one of them."
+                + " Each is enough for its gain, and fewer pieces may do.",
+            "Either order 2 of grade “S10”, 1 of grade “S20” to build at least 2 more.",
+            "Or instead order 1 of grade “S10” to build at least 1 more.",
+            "Or instead order 1 of grade “S20” to build at least 1 more.");
+    assertThat(sentences(engine, found).get(3).in(Locale.SIMPLIFIED_CHINESE))
+        .isEqualTo("或者改为订购等级“S10”1 件，至少可多装配 1 组。");
+
+    List<Purchase> many = new ArrayList<>(found.purchases());
+    many.add(new Purchase(List.of(new Pieces(1, 2, 9)), 1));
+    assertThat(sentences(engine, new Bottlenecks(found.scarcest(), 0, found.blockingFits(), many)))
+        .isEqualTo(sentences(engine, found));
+    assertThat(sentences(engine, new Bottlenecks(found.scarcest(), 0, List.of(), List.of())))
+        .extracting(Message::toString)
+        .containsExactly(
+            "No component runs out. Even the scarcest stock (“shim”) is enough for 2 more.");
   }
 
   @Test
@@ -281,7 +291,9 @@ class SetAnalysesTest {
   }
 
   private static List<Message> sentences(EngineCase engine, Bottlenecks found) {
-    return found.sentences(engine.specification(), (c, i) -> engine.inventory().item(c, i).name());
+    return found.sentences(
+        engine.specification(),
+        (c, i) -> Message.of("advice.quoted", engine.inventory().item(c, i).name()));
   }
 
   private static EngineCase cells(int quantity, Fit fit, IntStream sizes) {
