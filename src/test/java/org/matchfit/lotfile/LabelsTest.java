@@ -104,8 +104,18 @@ class LabelsTest {
   @Test
   void aqdefGivesBatchAndCavity() {
     String text =
-        "K0100 1\nK2002/1 bore\nK0001/1 1.1\nK0014/1 A1\nK0006/1 #007\nK0007/1 2\n"
-            + "K0001/1 1.2\nK0014/1 A2\nK0006/1 #008\nK0007/1 0\n";
+        """
+        K0100 1
+        K2002/1 bore
+        K0001/1 1.1
+        K0014/1 A1
+        K0006/1 #007
+        K0007/1 2
+        K0001/1 1.2
+        K0014/1 A2
+        K0006/1 #008
+        K0007/1 0
+        """;
 
     assertThat(labels(read(text))).isEqualTo("batch,cavity: A1 007 2; A2 008 -");
   }
