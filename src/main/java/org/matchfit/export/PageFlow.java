@@ -36,7 +36,9 @@ final class PageFlow implements Closeable {
     table(titleAndHeader, List.of());
   }
 
-  /** With a line to end each page that the table goes on from. The foot's margin has room for it. */
+  /**
+   * With a line to end each page that the table goes on from. The foot's margin has room for it.
+   */
   void table(List<Band> titleAndHeader, List<Ink> lineIfContinued) {
     continuation = lineIfContinued;
     heads = titleAndHeader;

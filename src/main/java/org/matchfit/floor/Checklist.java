@@ -98,7 +98,9 @@ public final class Checklist implements Serializable {
     return last().filter(piece -> piece.graded() && piece.serial().equals(name)).isPresent();
   }
 
-  /** The part that was scanned under this serial, unless another piece of the kit still needs it. */
+  /**
+   * The part that was scanned under this serial, unless another piece of the kit still needs it.
+   */
   public Optional<Kit.Piece> scannedAs(String serial) {
     List<Kit.Piece> bearers =
         kit.pieces().stream().filter(piece -> piece.serial().equals(serial)).toList();

@@ -120,9 +120,7 @@ public record Kit(
   public String describe(String product) {
     return isPair()
         ? describe(assembly.serials(), product)
-        : pieces.stream()
-            .map(Piece::describe)
-            .collect(Collectors.joining(", ", "", into(product)));
+        : pieces.stream().map(Piece::describe).collect(Collectors.joining(", ", "", into(product)));
   }
 
   /** Why this scan will not do for that piece, with the place where it belongs, if it has one. */

@@ -16,7 +16,8 @@ import org.matchfit.text.Message;
  * @param explanation why the front is empty; empty otherwise
  * @param ordered the pieces to order, by count; it leaves out the counts that order none
  * @param headline the count against its upper bound
- * @param findings how the lots were read, what was gained and what limits the count; empty when nothing fits
+ * @param findings how the lots were read, what was gained and what limits the count; empty when
+ *     nothing fits
  */
 public record RunResult(
     List<FrontPoint> front,

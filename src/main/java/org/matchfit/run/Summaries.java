@@ -48,7 +48,8 @@ final class Summaries {
     }
     CountLimits limits = advice.limits();
     if (limits != null) {
-      findings.addAll(limits.sentences(run.getSpec().getSpecification(), ordered.containsKey(most)));
+      findings.addAll(
+          limits.sentences(run.getSpec().getSpecification(), ordered.containsKey(most)));
     }
     return findings;
   }

@@ -20,6 +20,8 @@ final class GradeRevision {
   private final Map<String, GradeBalance> dropped = new LinkedHashMap<>();
   private final List<Posting> stocktakes = new ArrayList<>();
   private final List<GradeBalance> keptAgainstFile = new ArrayList<>();
+  private final List<String> nowOrderable = new ArrayList<>();
+  private final List<String> nowCounted = new ArrayList<>();
 
   /** The balances are those of all earlier revisions. */
   GradeRevision(Collection<GradeBalance> balances, Reading reading) {
@@ -27,6 +29,9 @@ final class GradeRevision {
     for (int place = 0; place < reading.quantities().size(); place++) {
       GradeBalance grade = dropped.remove(reading.parts().get(place).serial());
       Integer quantity = reading.quantities().get(place);
+      if (grade != null && grade.orderable() != (quantity == null)) {
+        (quantity == null ? nowOrderable : nowCounted).add(grade.name());
+      }
       if (grade != null && quantity != null) {
         Posting stocktake = GradeUploads.refiling(grade, quantity).orElse(null);
         if (stocktake != null) {
@@ -53,6 +58,8 @@ final class GradeRevision {
             .filter(a -> a.missing() > 0)
             .map(GradeBalance::name));
     warn(warnings, "stock.revision.kept", keptAgainstFile.stream().map(GradeRevision::onHand));
+    warn(warnings, "stock.revision.orderable", nowOrderable.stream());
+    warn(warnings, "stock.revision.notOrderable", nowCounted.stream());
     GradeUploads.objectionToDropping(dropped.values()).ifPresent(problems::add);
     return new Assessment(assessment.characteristics(), warnings, assessment.doubts(), problems);
   }

@@ -25,8 +25,8 @@ public class OverviewService {
   private static final int RECENT_PLANS = 30;
 
   /**
-   * The available parts, and the free graded pieces, of the lots last run as one component. A graded
-   * lot counts also when it is empty, as it is refilled and not replaced.
+   * The available parts, and the free graded pieces, of the lots last run as one component. A
+   * graded lot counts also when it is empty, as it is refilled and not replaced.
    *
    * @param component null for lots that no run has used yet; {@code lower + upper} for lots that
    *     served both, whose pieces count once

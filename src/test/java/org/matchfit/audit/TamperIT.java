@@ -275,7 +275,9 @@ class TamperIT extends ServerCase {
         "replaced_by",
         null,
         "id = " + old,
-        () -> assertFinds("Lot " + old + " has a hold, reservation, stock movement or revision mark"));
+        () ->
+            assertFinds(
+                "Lot " + old + " has a hold, reservation, stock movement or revision mark"));
   }
 
   private static void assertFinds(String words) {

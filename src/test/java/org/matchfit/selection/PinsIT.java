@@ -47,7 +47,8 @@ class PinsIT extends ClientCase {
     Shop shop = Shop.of(Shop.CYLINDERS + " C4=", Shop.PISTONS);
     shop.change("piston", "P3", "hold").expect(200);
 
-    assertThat(refusal(shop, 422, pin("C1", "P2"))).contains("out of limits in “clearance” (C1 + P2)");
+    assertThat(refusal(shop, 422, pin("C1", "P2")))
+        .contains("out of limits in “clearance” (C1 + P2)");
     assertThat(refusal(shop, 422, pin("C9", "P1"))).contains("C9");
     assertThat(refusal(shop, 422, pin("C4", "P1"))).contains("C4", "lacks a reading");
     assertThat(refusal(shop, 422, Map.of("cylinder", "C1"))).contains("piston");

@@ -140,6 +140,16 @@ class GradeMovementsIT extends ClientCase {
   }
 
   @Test
+  void aPreviewSaysWhichGradesCanBeOrderedFromNowOn() {
+    ShimBin bin = ShimBin.of(quality(), "40", "");
+    byte[] file = shims("", "0").getBytes(StandardCharsets.UTF_8);
+
+    assertThat(quality().post("lots/preview?replaces=" + bin.id(), file).texts("warnings"))
+        .anyMatch(text -> text.contains("may order any number of them: thin."))
+        .anyMatch(text -> text.contains("can no longer be ordered: thick."));
+  }
+
+  @Test
   void aChangedLabelIsAChange() {
     String file = "grade,wall (mm),colour,quantity\nA,2.001,red,5\nB,2.004,blue,5\n";
     ShimBin bin = new ShimBin(quality(), quality().uploadLot("shells.csv", file, "graded", "true"));

@@ -46,7 +46,8 @@ class EngineRunPageIT extends BrowserCase {
 
     assertThat(browser.text("headline")).contains("3 of 3", "with these pins");
     assertThat(browser.text("findings")).contains("for the plan of 3: 2", "“block” runs out");
-    assertThat(browser.text("#main")).contains("Least loss proven", "fewer ordered pieces come first");
+    assertThat(browser.text("#main"))
+        .contains("Least loss proven", "fewer ordered pieces come first");
     browser.assertAccessible();
     browser.screenshot("engine-run");
     browser.click("front:fromStock");

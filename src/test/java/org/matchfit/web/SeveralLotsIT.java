@@ -106,6 +106,8 @@ class SeveralLotsIT extends BrowserCase {
     assertThat(browser.text("#main"))
         .contains("Pinned assemblies (1)", "bore ← Bohrung")
         .doesNotContain("proven");
+    assertThat(browser.text("assemblies:table:0:pin")).isEqualTo("Pinned");
+    assertThat(browser.text("assemblies:table:1:pin")).isEqualTo("Pin");
   }
 
   @Test

@@ -86,8 +86,7 @@ class StationPositionsIT extends BrowserCase {
     scan(p + 4);
     String fitted = "put on hold: block: " + b + "2, piston 1: " + p + 3;
     assertThat(browser.text(".verdict.bad")).contains("2 parts had been scanned").endsWith(fitted);
-    assertThat(supervisor().list("station/stops?plan=" + plan).get(0).toString())
-        .contains(fitted);
+    assertThat(supervisor().list("station/stops?plan=" + plan).get(0).toString()).contains(fitted);
     assertThat(browser.has(".pieces")).isFalse();
     browser.screenshot("station-withdrawn");
 

@@ -26,6 +26,7 @@ import org.matchfit.plan.ExportService;
 import org.matchfit.plan.Leftover;
 import org.matchfit.plan.Plan;
 import org.matchfit.plan.PlanService;
+import org.matchfit.plan.PlanStatus;
 import org.matchfit.plan.Signature;
 import org.matchfit.plan.StalePlan;
 import org.matchfit.run.Advice;
@@ -100,6 +101,10 @@ public class PlanPage implements Serializable {
     specification = plan.getRun().getSpec().getSpecification();
     selection = runs.selection(plan.getRun().getId());
     asked = runs.asked(plan.getRun().getId());
+    if (plan.getStatus() == PlanStatus.DRAFT) {
+      // The run's pinned assemblies come first, and stay pinned until they are unpinned.
+      IntStream.rangeClosed(1, Math.min(selection.pinned().size(), MOST_PINS)).forEach(pins::add);
+    }
     RunResult result = runs.result(plan.getRun().getId());
     advice = result.advice();
     smaller = smallerPlans(result.curve(), plan);

@@ -43,7 +43,9 @@ final class Annealer {
   private final MoveChooser[] atBreaches;
   private long sinceRelaxing;
 
-  /** On moves alone: a move group that is made on the way must not use up a short spell of mending. */
+  /**
+   * On moves alone: a move group that is made on the way must not use up a short spell of mending.
+   */
   private long spent;
 
   Annealer(WorkingPlan working, MoveGroups moveGroups, RandomStream random, WorkMeter meter) {

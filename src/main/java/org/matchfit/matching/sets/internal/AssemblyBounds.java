@@ -205,7 +205,8 @@ final class AssemblyBounds {
           usable[component].set(item, byItem == null || byItem[item] == label);
         }
       }
-      AssemblyBounds alone = new AssemblyBounds(new StockKinds(model, usable, meter).model(), meter);
+      AssemblyBounds alone =
+          new AssemblyBounds(new StockKinds(model, usable, meter).model(), meter);
       alone.applyEachRule();
       sum += alone.bound;
     }

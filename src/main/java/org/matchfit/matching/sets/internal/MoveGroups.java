@@ -18,8 +18,8 @@ import org.matchfit.matching.model.internal.Rule;
 import org.matchfit.matching.sets.internal.SlotDependencies.Wire;
 
 /**
- * The ways to move a part: alone, or with mates of the same position that go where it goes,
- * such as a piston with its cylinder and its pin. Fits within the group then stay as they are.
+ * The ways to move a part: alone, or with mates of the same position that go where it goes, such as
+ * a piston with its cylinder and its pin. Fits within the group then stay as they are.
  */
 final class MoveGroups {
 
@@ -30,7 +30,10 @@ final class MoveGroups {
   /** Past this, over all orders, a new move group makes do with its component's first order. */
   private static final int MOST_ORDERED_ITEMS = 600_000;
 
-  /** A move group at one slot: the wires that lead out of the group, and the items in order of those. */
+  /**
+   * A move group at one slot: the wires that lead out of the group, and the items in order of
+   * those.
+   */
   static final class Group {
     final int[] mates;
     final Wire[] wires;
@@ -144,7 +147,9 @@ final class MoveGroups {
   }
 
   private int cut(int group) {
-    return members(group).map(member -> outerWires(dependencies.firstSlot[member], group).size()).sum();
+    return members(group)
+        .map(member -> outerWires(dependencies.firstSlot[member], group).size())
+        .sum();
   }
 
   private IntStream members(int group) {
@@ -179,17 +184,22 @@ final class MoveGroups {
     LikenessOrder order = orders.get(key);
     if (order == null) {
       int items = model.supplies().itemCount(component);
-      if (orderedItems + items > MOST_ORDERED_ITEMS && slot + index > dependencies.firstSlot[component]) {
+      if (orderedItems + items > MOST_ORDERED_ITEMS
+          && slot + index > dependencies.firstSlot[component]) {
         Group first = at(dependencies.firstSlot[component], 0);
         return new Group(
-            mates, slot == dependencies.firstSlot[component] ? first.wires : new Wire[0], first.order);
+            mates,
+            slot == dependencies.firstSlot[component] ? first.wires : new Wire[0],
+            first.order);
       }
       orderedItems += items;
       order =
           new LikenessOrder(
               items,
               key.columns().toArray(long[][]::new),
-              Arrays.stream(wires).mapToDouble(wire -> dependencies.rules[wire.rule].scale).toArray(),
+              Arrays.stream(wires)
+                  .mapToDouble(wire -> dependencies.rules[wire.rule].scale)
+                  .toArray(),
               meter);
       orders.put(key, order);
     }

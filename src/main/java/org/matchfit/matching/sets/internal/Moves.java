@@ -9,8 +9,8 @@ import org.matchfit.matching.sets.internal.SlotDependencies.Wire;
  * Proposes changes to a working plan. Each starts at one cell, picks another item for it, and takes
  * that from the free stock or swaps with a cell that holds it.
  *
- * <p>A component's ways are numbered: for each move group, an item like the present one and an item that
- * suits the row; and last, any item, after which the slots that depend on it choose again.
+ * <p>A component's ways are numbered: for each move group, an item like the present one and an item
+ * that suits the row; and last, any item, after which the slots that depend on it choose again.
  */
 final class Moves {
 
@@ -97,7 +97,8 @@ final class Moves {
       wished[column] = (double) wire.least[item] + working.wish(row, wire, random);
     }
     steps +=
-        moveGroup.wires.length + (Integer.SIZE - Integer.numberOfLeadingZeros(moveGroup.order.size())) / 2;
+        moveGroup.wires.length
+            + (Integer.SIZE - Integer.numberOfLeadingZeros(moveGroup.order.size())) / 2;
     return moveGroup.order.rankNear(wished, random.below(Integer.MAX_VALUE));
   }
 

@@ -4,7 +4,9 @@ import java.util.Arrays;
 import org.matchfit.matching.genetic.RandomStream;
 import org.matchfit.matching.model.internal.AssemblyModel;
 
-/** Adds rows of whatever the free stock has, with a row's items alike and no regard for the rules. */
+/**
+ * Adds rows of whatever the free stock has, with a row's items alike and no regard for the rules.
+ */
 final class RowFiller {
 
   private final WorkingPlan working;

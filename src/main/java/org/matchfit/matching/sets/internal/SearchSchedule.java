@@ -65,7 +65,8 @@ final class SearchSchedule {
    */
   private final double[] firmness = {1, 1};
 
-  SearchSchedule(AssemblyModel model, BestPlans best, int mostRows, RandomStream random, WorkMeter meter) {
+  SearchSchedule(
+      AssemblyModel model, BestPlans best, int mostRows, RandomStream random, WorkMeter meter) {
     this.model = model;
     this.best = best;
     this.random = random;
@@ -156,7 +157,9 @@ final class SearchSchedule {
     }
   }
 
-  /** A count's own best plan, the one below with a row more, or the best rows on the working plan. */
+  /**
+   * A count's own best plan, the one below with a row more, or the best rows on the working plan.
+   */
   private void loadAnyOf(int count) {
     int source = random.below(3);
     if (source == 0 && best.countBelow(count) == count - 1) {
@@ -217,7 +220,8 @@ final class SearchSchedule {
       return UNKNOWN_LOSS;
     }
     int known = Math.max(1, Math.min(count, best.most()));
-    return Math.max(SMALLEST_LOSS, best.at(known).loss / known / priced / working.dependencies.lossUnit);
+    return Math.max(
+        SMALLEST_LOSS, best.at(known).loss / known / priced / working.dependencies.lossUnit);
   }
 
   /** No one weight puts ordered pieces before every loss and still lets the search move. */
@@ -259,7 +263,8 @@ final class SearchSchedule {
     long[] burdens = new long[working.rows()];
     Arrays.setAll(
         burdens,
-        row -> onlyBroken && working.isSound(row) ? -1 : Double.doubleToLongBits(working.burden(row)));
+        row ->
+            onlyBroken && working.isSound(row) ? -1 : Double.doubleToLongBits(working.burden(row)));
     int[] order = IndexArrays.ascending(burdens);
     int[] worst =
         IntStream.range(order.length - count, order.length).map(i -> order[i]).sorted().toArray();

@@ -210,7 +210,8 @@ final class WorkingPlan {
 
   /** A random change to a wire's value that would suit its rule in this row. */
   double wish(int row, Wire wire, RandomStream random) {
-    return dependencies.rules[wire.rule].wish(values, row * dependencies.valueCount, wire.place, random);
+    return dependencies.rules[wire.rule].wish(
+        values, row * dependencies.valueCount, wire.place, random);
   }
 
   /** Changes one cell. Whoever calls sees to it that the whole move overdraws no counted stock. */
