@@ -6,7 +6,7 @@ import jakarta.inject.Named;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.SortedSet;
+import java.util.NavigableSet;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -89,7 +89,7 @@ public class PlanPage implements Serializable {
   private PagedTable<Build> builds;
   private PagedTable<Breach> breaches;
   private boolean breached;
-  private final SortedSet<Integer> pins = new TreeSet<>();
+  private final NavigableSet<Integer> pins = new TreeSet<>();
   private String password = "";
   private String comment = "";
   private String reason = "";
