@@ -46,7 +46,7 @@ class SetEncodingTest {
     for (int seed = 0; seed < 150; seed++) {
       EngineCase engine = TinyEngines.any(new Random(seed));
       Enumeration all = new Enumeration(engine);
-      Nsga2 solver = new Nsga2(Variant.values()[seed % 4], search(6, 8, seed));
+      Nsga2 solver = new Nsga2(List.of(Variant.values()).get(seed % 4), search(6, 8, seed));
       assertThat(solver.objection(all.problem())).isEmpty();
       Solution solution = solver.solve(all.problem(), Progress.UNWATCHED);
 
