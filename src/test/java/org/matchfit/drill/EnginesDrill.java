@@ -60,7 +60,7 @@ class EnginesDrill {
         JsonObject run = checked(EngineFiles.ofCase(name));
         int most = EngineFiles.mostAssemblies(name);
         assertThat(run.getInt("upperBound")).as(name).isGreaterThanOrEqualTo(most);
-        figures.ratio(name, most, run.getInt("mostAssemblies"), "", 1 / 0.9);
+        figures.ratio(name, most, run.getInt("mostAssemblies"), "", 1.11);
         figures.fact(
             "  its solver and bound", run.getString("solver") + " " + run.getInt("upperBound"));
       }
@@ -89,14 +89,14 @@ class EnginesDrill {
       large.add(timed(5_000));
       small.add(timed(500));
     }
-    Figures figures = new Figures("Upload to approved plan, engines of 17 parts, medians");
+    Figures figures = new Figures("Upload to approved plan, engines of 18 parts, medians");
     figures.ratio(
         "5,000 engines, beside 500", Figures.median(large), Figures.median(small), "ms", 12);
     figures.report();
   }
 
   private static double timed(int engines) {
-    EngineFiles files = SyntheticEngines.of(5, 17, 7, engines, ++seed);
+    EngineFiles files = SyntheticEngines.of(5, 18, 7, engines, ++seed);
     return Figures.millis(
         () -> {
           Map<String, Object> request = files.upload(quality);

@@ -63,7 +63,7 @@ class UploadPageIT extends BrowserCase {
         Files.writeString(
             folder.resolve(name + ".csv"),
             "grade,wall min (mm),wall max (mm),quantity,supplier\n"
-                + ("black,1.992,1.995,128,%s\nbrown,1.995,1.998,,North\n".formatted(name))));
+                + "black,1.992,1.995,128,%s\nbrown,1.995,1.998,,North\n".formatted(name)));
     assertThat(browser.text("#preview table"))
         .contains("black 1.992 1.995 " + name + " 128", "brown 1.995 1.998 North can be ordered");
     browser.screenshot("upload-graded");
