@@ -28,6 +28,7 @@ import org.matchfit.testing.SyntheticEngines;
 class EnginesDrill {
 
   private static final int ROUNDS = 3;
+  private static final double SEARCH_MILLIS_AN_ENGINE = 2;
 
   private static Server server;
   private static ApiClient quality;
@@ -76,7 +77,7 @@ class EnginesDrill {
     figures.report();
   }
 
-  /** The search is cut to its first generation, which is counted in. */
+  /** The search's time limit is taken off the whole; whatever it overruns is counted in. */
   @Test
   void timeOutsideTheSearchGrowsWithTheParts() {
     List<Double> small = new ArrayList<>();
@@ -97,14 +98,18 @@ class EnginesDrill {
 
   private static double timed(int engines) {
     EngineFiles files = SyntheticEngines.of(5, 18, 7, engines, ++seed);
+    double searchMillis = engines * SEARCH_MILLIS_AN_ENGINE;
     return Figures.millis(
-        () -> {
-          Map<String, Object> request = files.upload(quality);
-          request.put("parameters", Map.of("generations", 1, "timeLimitSeconds", 600));
-          JsonObject plan = approved(quality.run(request));
-          // A plan that shrank with the lots would flatter the ratio.
-          assertThat(plan.getInt("assemblies")).isGreaterThan(engines * 9 / 10);
-        });
+            () -> {
+              Map<String, Object> request = files.upload(quality);
+              request.put("parameters", Map.of("timeLimitSeconds", searchMillis / 1000));
+              long run = quality.startRun(request);
+              // A search that ended early, or a plan that shrank, would flatter the ratio.
+              assertThat(Figures.millis(() -> quality.awaitEnd("runs/" + run)))
+                  .isGreaterThan(searchMillis);
+              assertThat(approved(run).getInt("assemblies")).isGreaterThan(engines * 9 / 10);
+            })
+        - searchMillis;
   }
 
   private static JsonObject checked(EngineFiles files) {
