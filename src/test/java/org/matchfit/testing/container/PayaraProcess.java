@@ -35,9 +35,6 @@ final class PayaraProcess {
         new ProcessBuilder(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-Xmx1g",
-                // It lives for minutes, in which the optimising compiler costs more than it saves.
-                "-XX:TieredStopAtLevel=1",
-                "-XX:+UseSerialGC",
                 // As Launcher does: Payara 7 can deadlock when it starts services side by side.
                 "-Dorg.glassfish.startupThreadPolicy=USE_NO_THREADS",
                 "-Djava.io.tmpdir=" + war.getParent(),
