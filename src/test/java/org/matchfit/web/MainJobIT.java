@@ -105,6 +105,9 @@ class MainJobIT extends BrowserCase {
     assertThat(browser.text("main h1")).isEqualTo(mark + " cylinder");
     assertThat(browser.text("parts:table")).contains("C0001", "84.002", "1–10 / 151");
     assertThat(browser.chartSeries("spread").get(0)).isGreaterThan(10);
+    browser.click("#parts th:nth-child(2)");
+    assertThat(String.join(" ", browser.texts("#parts .ui-datatable tbody tr:first-child td")))
+        .matches("C\\d+\\S* 83\\.\\d+ Available");
   }
 
   private void defineSpecification() {
