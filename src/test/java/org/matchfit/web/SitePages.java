@@ -69,7 +69,7 @@ final class SitePages {
     long bin =
         quality.uploadLot(
             MARKUP + ".csv",
-            "grade,wall (mm),quantity\n" + quoted(MARKUP) + ",2.0,5\n",
+            "grade,wall (mm),quantity\n" + quoted("G" + MARKUP) + ",2.0,5\n",
             "graded",
             "true");
     Set<String> makers = Set.of("quality");
